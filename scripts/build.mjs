@@ -1,0 +1,37 @@
+// Builds dist/: our source bundled for a quick start, the grammars' WebAssembly files, and their licences.
+import { execFileSync } from "node:child_process";
+import { chmodSync, copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { build } from "esbuild";
+
+const GRAMMAR_PACKAGES = ["tree-sitter-python", "tree-sitter-c", "tree-sitter-cpp"];
+const ENTRY_POINTS = { drymeter: "src/cli/main.ts", index: "src/index.ts", worker: "src/pool/worker.ts" };
+
+const folderOf = (name) => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
+
+rmSync("dist", { recursive: true, force: true });
+await build({
+  entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, file]) => existsSync(file))),
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  packages: "external",
+  logLevel: "warning",
+});
+chmodSync("dist/drymeter.js", 0o755);
+
+mkdirSync("dist/grammars");
+const notices = GRAMMAR_PACKAGES.map((name) => {
+  copyFileSync(join(folderOf(name), `${name}.wasm`), `dist/grammars/${name}.wasm`);
+  return `${name}.wasm\n\n${readFileSync(join(folderOf(name), "LICENSE"), "utf8")}`;
+});
+writeFileSync("dist/grammars/NOTICES.txt", notices.join("\n\n"));
+
+if (process.argv.includes("--types")) {
+  const flags = ["--declaration", "--emitDeclarationOnly", "--rootDir", ".", "--outDir", "dist/types"];
+  execFileSync(process.execPath, [join(folderOf("typescript"), "bin/tsc"), ...flags], { stdio: "inherit" });
+}

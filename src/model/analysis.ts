@@ -1,0 +1,20 @@
+import type { Block, Report } from "./report.js";
+import type { Source, TextRange } from "./source.js";
+
+/** A report, and what a reporter needs to show its code. */
+export interface Analysis {
+  readonly report: Report;
+  source(path: string): Source;
+  /** One for each of the block's occurrences, in their order. */
+  copies(block: Block): readonly Copy[];
+  /** For each line of the source's text: 0 outside any block, otherwise the redundant share of the line, up to 1. */
+  plot(path: string): Float32Array;
+}
+
+export interface Copy extends TextRange {
+  /** The parts that are not the same in every copy, in order and apart from each other. */
+  readonly varying: readonly TextRange[];
+  /** The copy's statements in its file's digest; `endStatement` is exclusive. */
+  readonly firstStatement: number;
+  readonly endStatement: number;
+}

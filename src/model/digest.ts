@@ -1,0 +1,42 @@
+import type { Source } from "./source.js";
+
+/**
+ * A file's logic as flat arrays: no comments, imports, declarations or data.
+ * A statement is one logical line: a simple statement, or the header of a compound one.
+ */
+export interface Syntax {
+  /** Hash of each token's text; quote style does not count. */
+  readonly tokenText: Int32Array;
+  /** Where each token lies in the source's text. */
+  readonly tokenStart: Int32Array;
+  readonly tokenEnd: Int32Array;
+  /** Statement `s` has the tokens from `firstToken[s]` up to `firstToken[s + 1]`. */
+  readonly firstToken: Int32Array;
+  /** Hash of each statement's tokens; layout and comments do not count. */
+  readonly statementText: Int32Array;
+  /** Hash of each statement with its variables and literals normalized. */
+  readonly statementShape: Int32Array;
+  /** How many headers enclose each statement. */
+  readonly depth: Int32Array;
+  readonly lines: number;
+  readonly syntaxErrors: boolean;
+  readonly hiddenLines: number;
+  /** Whether a `drymeter:` comment is present, honoured or not. */
+  readonly hasDirectives: boolean;
+}
+
+/**
+ * All the work that one file needs on its own. It depends on the file's text and language and on `suppressions` alone.
+ * Every field is a typed array, a number or a boolean, so that it can move between threads and into a cache.
+ */
+export interface Digest extends Syntax {}
+
+export interface DigestedFile {
+  readonly source: Source;
+  readonly digest: Digest;
+  /**
+   * 1 for each statement that a teacher handed out. Such statements leave the total and never repeat each other,
+   * but a student's own copy of them is a repeat.
+   */
+  readonly given?: Uint8Array;
+}

@@ -1,0 +1,33 @@
+import type { Source } from "./source.js";
+
+/** The offset at which each line of `text` begins. */
+export function lineStarts(text: string): Int32Array {
+  const starts: number[] = [0];
+  for (let at = text.indexOf("\n"); at >= 0 && at + 1 < text.length; at = text.indexOf("\n", at + 1)) {
+    starts.push(at + 1);
+  }
+  return Int32Array.from(starts);
+}
+
+/** How many of the ascending `values` are at most `limit`. */
+export function countAtMost(values: ArrayLike<number>, limit: number): number {
+  let low = 0;
+  let high = values.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (values[middle] <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The 1-based line that holds `offset`. */
+export function lineAt(starts: Int32Array, offset: number): number {
+  return countAtMost(starts, offset);
+}
+
+/** A line of the source's text as a user counts it: within its cell, in a notebook. */
+export function placeOf(source: Source, line: number): { cell?: number; line: number } {
+  const cell = source.cells?.findLast(({ firstLine }) => firstLine <= line);
+  return cell ? { cell: cell.number, line: line - cell.firstLine + 1 } : { line };
+}

@@ -1,0 +1,71 @@
+import type { Detector, Settings } from "./settings.js";
+import type { Language } from "./source.js";
+
+export const SCHEMA_VERSION = 1;
+
+/** What `--format json` prints. */
+export interface Report extends Totals {
+  schemaVersion: typeof SCHEMA_VERSION;
+  tool: { name: string; version: string };
+  settings: Settings;
+  /** Sorted by path. */
+  files: FileReport[];
+  /** Largest saving first. */
+  blocks: Block[];
+  skipped: Skipped[];
+  /** How many files a folder scan did not take, by ending (such as ".md") or by reason. */
+  passedOver: Record<string, number>;
+}
+
+export interface Totals {
+  /** From 0 to 100, to one decimal; null where there is no logic. */
+  score: number | null;
+  tokens: number;
+  redundantTokens: number;
+  /** Logical lines that writing each repeat once would remove. Padding cannot dilute it. */
+  linesToSave: number;
+}
+
+export interface FileReport extends Totals {
+  path: string;
+  language: Language;
+  /** Physical lines. */
+  lines: number;
+  /** Deflated size over plain size of the normalized tokens; null without logic or the `compression` detector. */
+  compressionRatio: number | null;
+  syntaxErrors: boolean;
+  /** Logical lines that `drymeter: off` and `drymeter: ignore-file` took out. */
+  hiddenLines: number;
+}
+
+export type BlockKind = "exact" | "renamed" | "near" | "run";
+export type Advice = "call" | "function" | "loop" | "table" | "hoist" | "template";
+
+export interface Block {
+  /** From content, so it stays when lines move. Unique within a report. */
+  id: string;
+  kind: BlockKind;
+  detectors: Detector[];
+  /** At least two, in order of path and line. */
+  occurrences: Occurrence[];
+  /** A row for each thing that varies, a column for each occurrence; "" where a copy lacks the thing. */
+  differences: string[][];
+  /** The kind of remedy that `hint` puts into words. */
+  advice: Advice;
+  hint: string;
+  linesToSave: number;
+}
+
+export interface Occurrence {
+  path: string;
+  /** In a notebook: the 1-based cell, within which the lines are counted. */
+  cell?: number;
+  /** 1-based and inclusive. */
+  startLine: number;
+  endLine: number;
+}
+
+export interface Skipped {
+  path: string;
+  reason: string;
+}

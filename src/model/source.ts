@@ -1,0 +1,26 @@
+export const LANGUAGES = ["python", "c", "cpp", "text"] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+/** One file's code, decoded and ready to parse. */
+export interface Source {
+  /** Relative to the working folder, with `/`. Unique within one run. */
+  readonly path: string;
+  readonly language: Language;
+  /** Lines end in `\n` alone. May be a getter that reads late: a cached file is only read if a report quotes it. */
+  readonly text: string;
+  /** For a notebook: where each code cell begins in `text`, in order. */
+  readonly cells?: readonly Cell[];
+}
+
+export interface Cell {
+  /** 1-based, counting every cell of the notebook. */
+  readonly number: number;
+  /** 1-based line of `text`. */
+  readonly firstLine: number;
+}
+
+/** A stretch of a source's text, in UTF-16 code units; `end` is exclusive. */
+export interface TextRange {
+  readonly start: number;
+  readonly end: number;
+}
