@@ -1,0 +1,83 @@
+import type { Analysis } from "../model/analysis.js";
+import type { Report, Totals } from "../model/report.js";
+import type { Settings } from "../model/settings.js";
+
+/** What `grade --format json` prints. */
+export interface GradeReport extends Pick<Report, "schemaVersion" | "tool"> {
+  settings: GradeSettings;
+  summary: Summary;
+  /** In the order that the teacher asked for; by name unless told. */
+  submissions: Submission[];
+}
+
+export interface GradeSettings extends Settings {
+  /** The code that was handed out: its files' paths within it, and a hash of their text. */
+  readonly starter: { readonly files: readonly string[]; readonly sha256: string } | null;
+  /** The regular expression that told students apart, in place of a known layout. */
+  readonly pattern: string | null;
+}
+
+export type LayoutName = "moodle" | "canvas" | "blackboard" | "brightspace" | "gradescope" | "plain" | "pattern";
+
+export interface Summary extends Record<Status, number> {
+  layout: LayoutName;
+  /** How many there are in all; `ok`, `empty` and `error` add up to it. */
+  submissions: number;
+  /** Null if no submission has a score. */
+  scores: ScoreSpread | null;
+  /** Ten bins of ten points, lowest first. */
+  histogram: Bin[];
+  /** Paths in the download that belong to no student. */
+  unassigned: string[];
+}
+
+export interface ScoreSpread {
+  min: number;
+  lowerQuartile: number;
+  median: number;
+  upperQuartile: number;
+  max: number;
+  mean: number;
+}
+
+/** Counts the scores from `from` up to, but not including, `to`. The last bin also holds 100. */
+export interface Bin {
+  from: number;
+  to: number;
+  count: number;
+}
+
+/** Only `ok` has a score. `empty`: there is no logic of the student's own. `error`: the work could not be read. */
+export type Status = "ok" | "empty" | "error";
+
+/** One student's files. Its paths are relative to the submission, so they name no other student. */
+export interface Submission extends Totals, Pick<Report, "files" | "blocks" | "skipped" | "passedOver"> {
+  /** Unique within the class. */
+  id: string;
+  /** The id again where the download gives no name. Two students may share a name. */
+  name: string;
+  status: Status;
+  /** Why there is no score; null for `ok`. */
+  reason: string | null;
+  /** Physical lines in `files`. */
+  lines: number;
+  /** Tokens that were handed out as starter code. They are not among `tokens`. */
+  starterTokens: number;
+  /** What the teacher should look at before giving a mark. They speak of this submission alone. */
+  warnings: Warning[];
+}
+
+export type WarningKind =
+  "attempts" | "twin-files" | "left-out" | "unreadable" | "settings-file" | "directive" | "syntax-errors";
+
+export interface Warning {
+  kind: WarningKind;
+  message: string;
+}
+
+/** A report, and what a reporter needs to show each student's code. */
+export interface Grading {
+  readonly report: GradeReport;
+  /** Undefined unless the submission's status is `ok`. */
+  analysis(submission: Submission): Analysis | undefined;
+}
