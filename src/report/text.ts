@@ -1,0 +1,131 @@
+import type { Analysis } from "../model/analysis.js";
+import type { Block, FileReport, Occurrence } from "../model/report.js";
+import { BlockWriter, type TextOptions } from "./block-text.js";
+import { inChunks } from "./chunks.js";
+import { prose, separated, type Word } from "./flow.js";
+import { type RankedFile, resample, worstFirst } from "./ranking.js";
+import { type Paint, type Palette, padEnd, printable, widthOf } from "./terminal.js";
+import { bandOf, type Caveat, caveatsOf, counted, MANNERS, scoreText } from "./wording.js";
+
+/** Without `--all`, the report is a few screens long however large the project. */
+const MOST = { files: 15, blocks: 12, blocksOfAFile: 3, codeLines: 8, caveatItems: 5 } as const;
+const PLOT_LEVELS = "▁▂▃▄▅▆▇█";
+const PLOT_WIDTH = 24;
+const SCORE_WIDTH = "DRY 100.0".length;
+
+/** The terminal report: files worst first, each with its blocks, and then a summary. */
+export function textReport(analysis: Analysis, options: TextOptions): Iterable<string> {
+  return inChunks(reportLines(new BlockWriter(analysis, options)), "\n");
+}
+
+function* reportLines(writer: BlockWriter): Iterable<string> {
+  const { report } = writer.analysis;
+  const ranked = worstFirst(report);
+  const files = ranked.slice(0, writer.limit(ranked.length, MOST.files));
+  const pathWidth = files
+    .map(({ file }: RankedFile): number => widthOf(printable(file.path)))
+    .filter((width: number): boolean => width <= pathRoom(writer))
+    .reduce((widest: number, width: number): number => Math.max(widest, width), 0);
+  // The fewer the files with blocks, the more blocks each may show.
+  const owners = files.filter(({ blocks }: RankedFile): boolean => blocks.length > 0).length;
+  const share = Math.max(MOST.blocksOfAFile, Math.floor(MOST.blocks / owners));
+  let blocksShown = 0;
+  let endsInGap = true;
+  for (const { file, blocks } of files) {
+    const count = writer.options.all || blocksShown < MOST.blocks ? writer.limit(blocks.length, share) : 0;
+    if (count > 0 && !endsInGap) yield "";
+    yield* heading(writer, file, pathWidth);
+    for (const block of blocks.slice(0, count)) yield* blockLines(writer, block, file.path);
+    if (count > 0 && count < blocks.length) {
+      yield* ["", writer.paint.dim(`  and ${counted(blocks.length - count, "more block")} in this file`)];
+    }
+    blocksShown += count;
+    endsInGap = count > 0;
+    if (endsInGap) yield "";
+  }
+  if (!endsInGap) yield "";
+  yield* summary(writer);
+  yield* omissions(writer, ranked.length - files.length, report.blocks.length - blocksShown);
+}
+
+function scorePaint(paint: Palette, score: number | null): Paint {
+  return { high: paint.green, middle: paint.yellow, low: paint.red, none: paint.dim }[bandOf(score)];
+}
+
+/** What a heading has left for its path. */
+function pathRoom(writer: BlockWriter): number {
+  return writer.options.columns - SCORE_WIDTH - PLOT_WIDTH - 4;
+}
+
+function heading(writer: BlockWriter, file: FileReport, pathWidth: number): string[] {
+  const { paint } = writer;
+  const path = printable(file.path);
+  const colour = scorePaint(paint, file.score);
+  const verdict =
+    file.score === null
+      ? paint.dim("no logic")
+      : `${colour(`DRY ${scoreText(file.score).padStart(5)}`)}  ${plot(writer, file, colour)}`;
+  if (widthOf(path) <= pathWidth) return [`${paint.bold(padEnd(path, pathWidth))}  ${verdict}`];
+  return [paint.bold(path), `${" ".repeat(pathWidth)}  ${verdict}`];
+}
+
+/** The file from its first line to its last: the lowest bar where nothing repeats, higher ones for more. */
+function plot({ analysis, paint, options }: BlockWriter, file: FileReport, colour: Paint): string {
+  const width = Math.max(0, Math.min(PLOT_WIDTH, options.columns - SCORE_WIDTH - 4));
+  // A file without repeats need not be read.
+  const shares = resample(file.redundantTokens > 0 ? analysis.plot(file.path) : [], width);
+  const bars = shares.map(
+    (share: number): string => PLOT_LEVELS[Math.ceil(Math.min(1, share) * (PLOT_LEVELS.length - 1))],
+  );
+  return bars.join("").replace(/▁+|[^▁]+/g, (run: string): string => (run[0] === "▁" ? paint.dim : colour)(run));
+}
+
+function* blockLines(writer: BlockWriter, block: Block, path: string): Iterable<string> {
+  const lead = block.occurrences.findIndex((occurrence: Occurrence): boolean => occurrence.path === path);
+  const others = writer.places(block.occurrences.toSpliced(lead, 1));
+  const times = block.occurrences.length > 2 ? ` ${counted(block.occurrences.length - 1, "time")},` : "";
+  const words = [
+    writer.place(block.occurrences[lead]),
+    ...prose(`is repeated${times} at`),
+    ...others.slice(0, -1),
+    ...separated([...others.slice(-1), { text: MANNERS[block.kind] }], ","),
+  ];
+  yield "";
+  yield* writer.sentence(words, "  ");
+  yield* writer.code(block, lead, MOST.codeLines);
+  yield* writer.differences(block, lead);
+  yield* writer.hint(block);
+}
+
+function* summary(writer: BlockWriter): Iterable<string> {
+  const { paint } = writer;
+  const { report } = writer.analysis;
+  const files = counted(report.files.length, "file");
+  if (report.score === null) {
+    yield* writer.sentence(prose(`No score: there is no logic in ${files}.`));
+  } else {
+    const colour = scorePaint(paint, report.score);
+    const score: Word = { text: `DRY ${scoreText(report.score)}`, paint: (text: string) => paint.bold(colour(text)) };
+    const saving = report.linesToSave > 0 ? `, about ${counted(report.linesToSave, "line")} to save` : "";
+    const found = report.blocks.length > 0 ? counted(report.blocks.length, "repeated block") + saving : "no repeats";
+    yield* writer.sentence([score, ...prose(`in ${files}: ${found}.`)]);
+  }
+  for (const caveat of caveatsOf(report)) yield* caveatLines(writer, caveat);
+}
+
+export function* caveatLines(writer: BlockWriter, { title, items }: Caveat): Iterable<string> {
+  const shown = items.slice(0, writer.limit(items.length, MOST.caveatItems));
+  const words = shown.flatMap(({ name, detail }, at: number): Word[] => {
+    const item = [{ text: printable(name) }, ...prose(detail === undefined ? "" : `(${detail})`, writer.paint.dim)];
+    return item.with(-1, { ...item[item.length - 1], after: at + 1 < shown.length ? "," : "" });
+  });
+  if (shown.length < items.length) words.push({ text: `and ${counted(items.length - shown.length, "more", "more")}` });
+  yield* writer.sentence([...prose(`${title}:`, writer.paint.yellow), ...words], "  ");
+}
+
+function omissions(writer: BlockWriter, files: number, blocks: number): string[] {
+  const left = [blocks > 0 && counted(blocks, "block"), files > 0 && counted(files, "file")].filter(Boolean);
+  if (left.length === 0 && !writer.hasCut) return [];
+  const what = left.length > 0 ? `Not shown: ${left.join(" and ")}.` : "Some details were cut.";
+  return writer.sentence(prose(`${what} Use --all to see everything.`, writer.paint.dim));
+}
