@@ -4,11 +4,21 @@ import { chmodSync, copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, w
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { build } from "esbuild";
+import { PAGE_ASSETS, pageAssetsModule } from "./page-assets.mjs";
 
 const GRAMMAR_PACKAGES = ["tree-sitter-python", "tree-sitter-c", "tree-sitter-cpp"];
 const ENTRY_POINTS = { drymeter: "src/cli/main.ts", index: "src/index.ts", worker: "src/pool/worker.ts" };
 
 const folderOf = (name) => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
+
+const pageAssets = {
+  name: "page-assets",
+  setup({ onResolve, onLoad }) {
+    const filter = new RegExp(`^${PAGE_ASSETS}$`);
+    onResolve({ filter }, ({ path }) => ({ path, namespace: "virtual" }));
+    onLoad({ filter }, async () => ({ contents: await pageAssetsModule() }));
+  },
+};
 
 rmSync("dist", { recursive: true, force: true });
 await build({
@@ -20,6 +30,7 @@ await build({
   platform: "node",
   target: "node20",
   packages: "external",
+  plugins: [pageAssets],
   logLevel: "warning",
 });
 chmodSync("dist/drymeter.js", 0o755);

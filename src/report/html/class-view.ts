@@ -1,0 +1,92 @@
+import type { Bin, GradeReport, ScoreSpread, Submission, Summary } from "../../grade/types.js";
+import { bandOf, counted, figure, scoreText } from "../wording.js";
+import { type Content, html, type Markup } from "./markup.js";
+import { type Column, countColumn, dial, facts, hideable, SCORE_MEANING, scoreColumn, table } from "./widgets.js";
+import { caveatView } from "./work-view.js";
+
+type Row = Submission & { readonly index: number };
+
+export function studentId(index: number): string {
+  return `s${index + 1}`;
+}
+
+/** The class at a glance. The script swaps it for one student's work, which it draws in `#work`. */
+export function classView({ summary, submissions }: GradeReport): Markup {
+  const unassigned = {
+    title: `${counted(summary.unassigned.length, "file")} belonging to no student`,
+    items: summary.unassigned.map((name: string) => ({ name })),
+  };
+  return html`<div id="class"><header class="hero">${dial(summary.scores?.median ?? null, "median")}
+    <div><h1>Class report</h1><p class="lede">${SCORE_MEANING}</p>${classFacts(summary)}</div></header>
+    ${summary.scores && html`<section class="card"><h2>Scores</h2>${histogram(summary.histogram, summary.scores)}</section>`}
+    <section class="card"><header><h2>Students</h2>
+    <input class="scripted" type="search" id="filter" placeholder="Find a student" aria-label="Find a student"></header>
+    <noscript><p class="aside">Sorting, and opening a student's code, need JavaScript.</p></noscript>
+    ${table(
+      "Students",
+      STUDENT_COLUMNS,
+      submissions.map((submission: Submission, index: number): Row => ({ ...submission, index })),
+    )}</section>
+    ${unassigned.items.length > 0 && html`<section class="card notices private">${caveatView(unassigned)}</section>`}
+    <p class="aside">Each submission is scored alone. Layout of the download: ${summary.layout}.</p></div>
+    <div id="student" hidden><nav aria-label="Students"><a href="#class">← All students</a>
+    <a id="previous">Previous</a><a id="next">Next</a></nav><div id="work"></div></div>`;
+}
+
+function classFacts({ submissions, ok, empty, error, scores }: Summary): Markup {
+  return facts([
+    ["Submissions", figure(submissions)],
+    ["Scored", figure(ok)],
+    ["Empty", figure(empty)],
+    ["Errors", figure(error)],
+    ["Middle half", scores ? `${scoreText(scores.lowerQuartile)} to ${scoreText(scores.upperQuartile)}` : "–"],
+  ]);
+}
+
+function histogram(bins: readonly Bin[], { min, lowerQuartile, median, upperQuartile, max }: ScoreSpread): Markup {
+  const tallest = Math.max(...bins.map(({ count }: Bin): number => count));
+  const columns = bins.map(
+    ({ from, to, count }: Bin): Markup =>
+      html`<li class="${bandOf(from)}" aria-label="${from} to ${to}: ${counted(count, "student")}">${count > 0 && html`<b>${count}</b><i class="column" style="--share:${(count / tallest).toFixed(3)}"></i>`}</li>`,
+  );
+  const edges = [...bins.map(({ from }: Bin): number => from), 100].map(
+    (edge: number): Markup => html`<span style="left:${edge}%">${edge}</span>`,
+  );
+  const stretch = (from: number, to: number): string => `left:${from}%;right:${(100 - to).toFixed(1)}%`;
+  return html`<figure class="histogram"><ol>${columns}</ol><div class="edges" aria-hidden="true">${edges}</div>
+    <div class="spread" aria-hidden="true"><i style="${stretch(min, max)}"></i><span style="${stretch(lowerQuartile, upperQuartile)}"></span><b style="left:${median}%"></b></div>
+    <figcaption>Students by DRY score. Lowest ${scoreText(min)}, lower quartile ${scoreText(lowerQuartile)}, median ${scoreText(median)},
+    upper quartile ${scoreText(upperQuartile)}, highest ${scoreText(max)}.</figcaption></figure>`;
+}
+
+function nameCell({ name, id, index }: Row): Markup {
+  const known = html`<bdi>${name}</bdi>${id !== name && html` <small>${id}</small>`}`;
+  return html`<a href="#${studentId(index)}">${hideable(known, `Student ${index + 1}`)}</a>`;
+}
+
+function notesCell({ status, reason, warnings }: Row): Content {
+  const kinds = new Set(warnings.map(({ kind }): string => kind.replaceAll("-", " ")));
+  return [
+    status !== "ok" &&
+      html`<span class="pill ${status}">${status}</span> <span class="aside private">${reason}</span> `,
+    [...kinds].map((kind: string): Markup => html`<span class="pill">${kind}</span> `),
+  ];
+}
+
+function scoredColumn(title: string, count: (row: Row) => number): Column<Row> {
+  return countColumn(title, (row: Row): number | null => (row.status === "ok" ? count(row) : null));
+}
+
+const STUDENT_COLUMNS: readonly Column<Row>[] = [
+  { title: "Student", key: (row: Row): string => row.name, cell: nameCell },
+  scoreColumn(),
+  scoredColumn("Lines", (row: Row): number => row.lines),
+  scoredColumn("Blocks", (row: Row): number => row.blocks.length),
+  scoredColumn("Lines to save", (row: Row): number => row.linesToSave),
+  {
+    title: "Warnings",
+    key: (row: Row): number => row.warnings.length + (row.status === "ok" ? 0 : 1),
+    cell: notesCell,
+    kind: "wide",
+  },
+];

@@ -1,0 +1,89 @@
+import { placeOf } from "../../model/lines.js";
+import type { TextRange } from "../../model/source.js";
+import { expandTabs, lineRange, linesOf, type Piece, type QuotedLine, quote } from "../listing.js";
+import { counted } from "../wording.js";
+import { TOKEN_CLASSES } from "./highlight.js";
+import { type Content, html, type Markup } from "./markup.js";
+import { copyLabel, hueClass, type NumberedCopy, type Scene } from "./scene.js";
+
+/** A longer line was not written by hand, and would fill screens. */
+const LONGEST_LINE = 1_000;
+/** Beside a copy, other code on its line is kept up to this length. */
+const LONGEST_CONTEXT = 80;
+/** A copy's other lines can be read in its file's source. */
+const MOST_COPY_LINES = 60;
+const MOST_TAGS_ON_A_LINE = 4;
+
+function coloured(scene: Scene, file: number, { start, end }: TextRange): Content[] {
+  const { text } = scene.listing(file);
+  const kinds = scene.kinds(file);
+  const runs: Content[] = [];
+  for (let from = start, to = start; from < end; from = to) {
+    while (to < end && kinds[to] === kinds[from]) to++;
+    const code = expandTabs(text.slice(from, to));
+    runs.push(kinds[from] ? html`<span class="${TOKEN_CLASSES[kinds[from]]}">${code}</span>` : code);
+  }
+  return runs;
+}
+
+/** The pieces of one line, cut where it grows too long. */
+function lineCode(scene: Scene, file: number, pieces: readonly Piece[]): Content[] {
+  const limit = (pieces[0]?.start ?? 0) + LONGEST_LINE;
+  const parts = pieces
+    .filter(({ start }: Piece): boolean => start < limit)
+    .map(({ start, end, role }: Piece): Content => {
+      const code = coloured(scene, file, { start, end: Math.min(end, limit) });
+      if (role === "shared") return code;
+      return role === "varying" ? html`<mark>${code}</mark>` : html`<span class="context">${code}</span>`;
+    });
+  return [parts, (pieces.at(-1)?.end ?? 0) > limit && "…"];
+}
+
+export function copyTag(copy: NumberedCopy): Markup {
+  return html`<span class="tag">${copyLabel(copy)}</span>`;
+}
+
+/** One copy's code, with what varies marked. */
+export function copyCode(scene: Scene, copy: NumberedCopy): Markup {
+  const listing = scene.listing(copy.file);
+  const { first, last } = linesOf(listing, copy);
+  const rows = quote(listing, copy, MOST_COPY_LINES, LONGEST_CONTEXT).map(
+    ({ line, indent, pieces, cutBefore, cutAfter }: QuotedLine): Markup => {
+      const code = [" ".repeat(indent), cutBefore && "…", lineCode(scene, copy.file, pieces), cutAfter && "…"];
+      return html`<div data-line="${placeOf(listing, line).line}"><code>${code}</code></div>`;
+    },
+  );
+  const left = last - first + 1 - rows.length;
+  return html`<div class="code">${rows}${left > 0 && html`<p class="aside">${counted(left, "more line")}</p>`}</div>`;
+}
+
+/** A whole file, with a bar beside each copy and a link from its first line to its block. */
+export function sourceCode(scene: Scene, file: number): Markup {
+  const listing = scene.listing(file);
+  const blockOfLine = new Int32Array(listing.starts.length + 1).fill(-1);
+  const opening = new Map<number, NumberedCopy[]>();
+  // Where blocks overlap, the later and smaller one stays visible within the other.
+  for (const copy of scene.work.files[file].blocks.flatMap((block: number) => scene.copiesIn(file, block))) {
+    const { first, last } = linesOf(listing, copy);
+    blockOfLine.fill(copy.block, first, last + 1);
+    opening.set(first, [...(opening.get(first) ?? []), copy].slice(0, MOST_TAGS_ON_A_LINE));
+  }
+  const rows = Array.from(listing.starts, (_, at: number): Markup => {
+    const line = at + 1;
+    const place = placeOf(listing, line);
+    const tags = opening.get(line)?.map((copy: NumberedCopy): Markup => blockLink(scene, copy));
+    const marks = [
+      blockOfLine[line] >= 0 && html` class="repeated ${hueClass(blockOfLine[line])}"`,
+      tags && html` id="${scene.lineId(file, line)}" tabindex="-1"`,
+    ];
+    const cell = place.cell !== undefined && place.line === 1 && html`<p class="cell">Cell ${place.cell}</p>`;
+    const code = lineCode(scene, file, [{ ...lineRange(listing, line), role: "shared" }]);
+    return html`${cell}<div data-line="${place.line}"${marks}><code>${code}</code>${tags}</div>`;
+  });
+  return html`<div class="code">${rows}</div>`;
+}
+
+function blockLink(scene: Scene, copy: NumberedCopy): Markup {
+  const title = `Copy ${copy.index + 1} of block ${copy.block + 1}`;
+  return html`<a class="${hueClass(copy.block)}" href="#${scene.blockId(copy.block)}" title="${title}">${copyTag(copy)}</a>`;
+}

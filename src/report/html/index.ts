@@ -1,0 +1,55 @@
+import type { Grading, Submission } from "../../grade/types.js";
+import type { Analysis } from "../../model/analysis.js";
+import type { Report } from "../../model/report.js";
+import { TOOL } from "../../model/tool.js";
+import { caveatsOf } from "../wording.js";
+import { classView, studentId } from "./class-view.js";
+import { html } from "./markup.js";
+import { pageChunks } from "./page.js";
+import { PROJECT_ID, Scene } from "./scene.js";
+import { type Work, workOf } from "./work.js";
+import { filesDrawnAtFirst, workView } from "./work-view.js";
+
+/** The page of the plain command. */
+export function htmlReport(analysis: Analysis): Iterable<string> {
+  return workPage(workOf(analysis, { title: "Repetition report", notes: [] }), analysis.report.tool);
+}
+
+/** One student's page. It is made from their submission alone. */
+export function feedbackHtml(submission: Submission, analysis: Analysis | undefined): Iterable<string> {
+  return workPage(submissionWork(submission, analysis), analysis?.report.tool ?? TOOL);
+}
+
+/** The teacher's page: the class, and each student's work behind their name. */
+export function classHtml(grading: Grading): Iterable<string> {
+  return pageChunks({
+    title: "Class report",
+    tool: grading.report.tool,
+    controls: html`<button class="scripted" type="button" data-action="names" aria-pressed="false">Hide names</button>`,
+    main: classView(grading.report),
+    works: studentWorks(grading),
+  });
+}
+
+/** Drawn ahead, since the previews of mail and course systems run no script. */
+function workPage(work: Work, tool: Report["tool"]): Iterable<string> {
+  const works = filesDrawnAtFirst(work) < work.files.length ? [[PROJECT_ID, work] as const] : [];
+  return pageChunks({ title: work.title, tool, main: workView(new Scene(work, PROJECT_ID)), works });
+}
+
+function* studentWorks(grading: Grading): Iterable<[string, Work]> {
+  for (const [index, submission] of grading.report.submissions.entries()) {
+    yield [studentId(index), submissionWork(submission, grading.analysis(submission))];
+  }
+}
+
+function submissionWork(submission: Submission, analysis: Analysis | undefined): Work {
+  const heading = {
+    title: submission.name,
+    subtitle: submission.id === submission.name ? undefined : submission.id,
+    reason: submission.reason ?? undefined,
+    notes: submission.warnings.map(({ message }): string => message),
+  };
+  const unscored = { ...heading, score: null, linesToSave: 0, files: [], blocks: [] };
+  return { ...(analysis ? workOf(analysis, heading) : unscored), caveats: caveatsOf(submission) };
+}

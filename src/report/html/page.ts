@@ -1,0 +1,60 @@
+import { createHash } from "node:crypto";
+import { SCRIPT, STYLE } from "virtual:page-assets";
+import type { Report } from "../../model/report.js";
+import { inChunks } from "../chunks.js";
+import { type Content, html, Markup } from "./markup.js";
+import { dataId } from "./scene.js";
+import type { Work } from "./work.js";
+
+export interface Page {
+  readonly title: string;
+  readonly tool: Report["tool"];
+  /** Buttons beside the one for the theme. */
+  readonly controls?: Content;
+  readonly main: Markup;
+  /** Works that the script may be asked to draw, by id. Each is parsed only then. */
+  readonly works: Iterable<readonly [string, Work]>;
+}
+
+// A second guard behind escaping: the browser will run no other script, and fetch nothing.
+const POLICY = `default-src 'none'; base-uri 'none'; form-action 'none'; style-src 'unsafe-inline'; script-src 'sha256-${createHash("sha256").update(SCRIPT).digest("base64")}'`;
+
+/** One self-contained HTML file. */
+export function pageChunks(page: Page): Iterable<string> {
+  return inChunks(pieces(page));
+}
+
+function* pieces({ title, tool, controls, main, works }: Page): Iterable<string> {
+  yield html`<!doctype html>
+    <html lang="en"><head><meta charset="utf-8">
+    <meta http-equiv="Content-Security-Policy" content="${POLICY}">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <title>${title} · ${tool.name}</title>
+    <style>${new Markup(STYLE)}</style></head>
+    <body><header class="masthead"><span class="brand">${tool.name}</span>
+    ${controls}<button class="scripted" type="button" data-action="theme">Light / dark</button></header>
+    <main>${main}</main>
+    <footer>Made by ${tool.name} ${tool.version}</footer>\n`.source;
+  for (const [id, work] of works) {
+    yield `<script type="application/json" id="${dataId(id)}">`;
+    yield* dataPieces(work);
+    yield "</script>\n";
+  }
+  yield `<script>${SCRIPT}</script></body></html>\n`;
+}
+
+/** Without a "<", no text can end the element that holds it. */
+function inert(value: unknown): string {
+  return JSON.stringify(value).replaceAll("<", "\\u003c");
+}
+
+/** A work as JSON, an item of its long lists at a time. */
+function* dataPieces({ files, blocks, ...rest }: Work): Iterable<string> {
+  yield inert(rest).slice(0, -1);
+  for (const [name, items] of Object.entries({ files, blocks })) {
+    yield `,"${name}":[`;
+    for (const [at, item] of items.entries()) yield (at > 0 ? "," : "") + inert(item);
+    yield "]";
+  }
+  yield "}";
+}

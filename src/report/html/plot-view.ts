@@ -1,0 +1,128 @@
+import { lineAt } from "../../model/lines.js";
+import type { Listing } from "../listing.js";
+import { resample } from "../ranking.js";
+import { counted } from "../wording.js";
+import { blockTitle } from "./block-view.js";
+import { type Content, html, type Markup } from "./markup.js";
+import { copyLabel, hueClass, type NumberedCopy, type Scene } from "./scene.js";
+
+// In the units of the picture. Arcs rise above y = 0; the copies, the bars and the axis hang below it.
+const WIDTH = 1_000;
+const MARGIN = 14;
+const HIGHEST_ARC = 120;
+const STEM_HEIGHT = 34;
+const COPY_HEIGHT = 20;
+const BARS_TOP = COPY_HEIGHT + 6;
+const BARS_HEIGHT = 30;
+const AXIS = BARS_TOP + BARS_HEIGHT;
+const BOTTOM = AXIS + 24;
+const LETTER_WIDTH = 8;
+/** A copy in a long file must still be wide enough to see. */
+const NARROWEST_COPY = 2;
+/** More than these would be a smear. */
+const MOST = { blocks: 40, copies: 200, bars: 500, ticks: 12, sparkBars: 48 } as const;
+
+interface Extent {
+  readonly left: number;
+  readonly right: number;
+  readonly copy: NumberedCopy;
+}
+
+const tenths = (value: number): number => Math.round(value * 10) / 10;
+
+/** Bars of percentages as one path, standing on y = 100 with one unit for each. */
+function barPath(percentages: readonly number[]): string {
+  return `M0 100${percentages.map((value: number): string => `V${100 - Math.ceil(value)}h1`).join("")}V100z`;
+}
+
+function bars(plot: readonly number[], most: number, attributes: Markup): Markup {
+  const values = resample(plot, Math.min(most, plot.length));
+  return html`<svg ${attributes} viewBox="0 0 ${values.length} 100" preserveAspectRatio="none" aria-hidden="true"><path d="${barPath(values)}"/></svg>`;
+}
+
+export function sparkline(plot: readonly number[]): Content {
+  return plot.length > 0 && bars(plot, MOST.sparkBars, html`class="spark"`);
+}
+
+/** A file from its first line to its last: how much of each line repeats, and arcs that join a block's copies. */
+export function plotView(scene: Scene, file: number): Markup {
+  const { blocks, plot, path } = scene.work.files[file];
+  const listing = scene.listing(file);
+  const groups = blocks.slice(0, MOST.blocks).map((block: number): Extent[] =>
+    scene
+      .copiesIn(file, block)
+      .slice(0, MOST.copies)
+      .map((copy: NumberedCopy): Extent => {
+        const left = positionOf(listing, copy.start);
+        return { left, right: Math.max(left + NARROWEST_COPY, positionOf(listing, copy.end)), copy };
+      }),
+  );
+  const widest = Math.max(
+    0,
+    ...groups.flatMap((group: Extent[]) => group.slice(1).map(({ right }, at) => right - group[at].left)),
+  );
+  const flatness = Math.min(1, HIGHEST_ARC / (widest / 2));
+  const top = Math.ceil(Math.max(STEM_HEIGHT, (widest / 2) * flatness)) + 4;
+  const leaves = groups.map(([{ copy }]: Extent[]): boolean =>
+    scene.work.blocks[copy.block].copies.some((other) => other.file !== file),
+  );
+  const drawn = groups.map((group: Extent[], at: number): Markup => {
+    const { block } = group[0].copy;
+    const arcs = group.slice(1).map((to: Extent, from: number): Markup => arc(group[from], to, flatness));
+    return html`<a class="${hueClass(block)}" href="#${scene.blockId(block)}"><title>Block ${block + 1}: ${blockTitle(scene, block)}</title>${arcs}${leaves[at] && stem(group[group.length - 1])}${group.map(copyBox)}</a>`;
+  });
+  const isCut = blocks.length > MOST.blocks || groups.some((group: Extent[]): boolean => group.length === MOST.copies);
+  return html`<figure class="plot"><svg viewBox="${-MARGIN} ${-top} ${WIDTH + 2 * MARGIN} ${top + BOTTOM}" role="group" aria-label="Where ${path} repeats">
+    <rect class="track" width="${WIDTH}" height="${COPY_HEIGHT}" rx="3"/>${drawn}
+    ${bars(plot, MOST.bars, html`class="bars" y="${BARS_TOP}" width="${WIDTH}" height="${BARS_HEIGHT}"`)}
+    <path class="axis" d="M0 ${AXIS}H${WIDTH}"/>${ticks(listing)}</svg>
+    <figcaption>The file's ${counted(listing.starts.length, "line")}, from left to right. Bars show how much of each line is redundant.
+    ${widest > 0 && "Arcs join the copies of a block."} ${leaves.includes(true) && "A dashed arrow means a copy in another file."}
+    ${isCut && `Only the first ${MOST.blocks} blocks are drawn, with up to ${MOST.copies} copies each.`}</figcaption></figure>`;
+}
+
+/** Counts parts of a line too, so that two copies on one line lie apart. */
+function positionOf({ starts, text }: Listing, offset: number): number {
+  const line = lineAt(starts, offset);
+  const within = (offset - starts[line - 1]) / ((starts[line] ?? text.length) - starts[line - 1]);
+  return tenths((WIDTH * (line - 1 + within)) / starts.length);
+}
+
+/** A band as wide as the copies that it joins. */
+function arc(from: Extent, to: Extent, flatness: number): Markup {
+  const half = (left: number, right: number): string => {
+    const radius = Math.max(0, right - left) / 2;
+    return `A${tenths(radius)} ${tenths(radius * flatness)} 0 0`;
+  };
+  const outer = `M${from.left} 0${half(from.left, to.right)} 1 ${to.right} 0`;
+  return html`<path class="arc" d="${outer}H${to.left}${half(from.right, to.left)} 0 ${from.right} 0z"/>`;
+}
+
+function stem({ left, right }: Extent): Markup {
+  return html`<g transform="translate(${tenths((left + right) / 2)} ${-STEM_HEIGHT})"><path class="stem" d="M0 ${STEM_HEIGHT}V8"/><path d="M0 0l6 10h-12z"/></g>`;
+}
+
+function copyBox({ left, right, copy }: Extent): Markup {
+  const label = copyLabel(copy);
+  const text =
+    right - left >= LETTER_WIDTH * (label.length + 0.5) &&
+    html`<text x="${tenths((left + right) / 2)}" y="${COPY_HEIGHT / 2}">${label}</text>`;
+  return html`<rect x="${left}" width="${tenths(right - left)}" height="${COPY_HEIGHT}" rx="3"/>${text}`;
+}
+
+function ticks({ starts, cells }: Listing): Markup[] {
+  const least = starts.length / MOST.ticks;
+  const power = 10 ** Math.floor(Math.log10(Math.max(1, least)));
+  const step = power * ([1, 2, 5].find((factor: number): boolean => factor * power >= least) ?? 10);
+  const rounded = Array.from({ length: Math.floor(starts.length / step) }, (_, at: number): number => (at + 1) * step);
+  const marks =
+    cells?.map(({ number, firstLine }) => ({ line: firstLine, label: `cell ${number}` })) ??
+    [1, ...rounded].map((line: number) => ({ line, label: String(line) }));
+  let free = 0;
+  return marks.flatMap(({ line, label }): Markup[] => {
+    const x = tenths((WIDTH * (line - 0.5)) / starts.length);
+    if (x < free) return [];
+    free = x + LETTER_WIDTH * (label.length + 3);
+    return [html`<path class="axis" d="M${x} ${AXIS}v5"/><text class="tick" x="${x}" y="${AXIS + 15}">${label}</text>`];
+  });
+}

@@ -1,0 +1,112 @@
+import { type Caveat, counted, figure } from "../wording.js";
+import { blockTitle, blockView } from "./block-view.js";
+import { sourceCode } from "./code-view.js";
+import { type Content, html, type Markup } from "./markup.js";
+import { plotView, sparkline } from "./plot-view.js";
+import { hueClass, type Scene } from "./scene.js";
+import {
+  type Column,
+  countColumn,
+  dial,
+  facts,
+  hideable,
+  SCORE_MEANING,
+  scoreBar,
+  scoreColumn,
+  table,
+} from "./widgets.js";
+import type { Work, WorkFile } from "./work.js";
+
+/** Files beyond these limits are drawn when a link asks for them, so that a large project opens promptly. */
+const AT_FIRST = { files: 20, characters: 300_000 } as const;
+/** Longer sources and lists start folded. */
+const MOST_UNFOLDED = { sourceLines: 300, caveatItems: 5 } as const;
+
+/** How many of the worst files `workView` draws. */
+export function filesDrawnAtFirst({ files }: Work): number {
+  let characters = 0;
+  const end = files.findIndex(({ text }: WorkFile, index: number): boolean => {
+    characters += text?.length ?? 0;
+    return text === undefined || index === AT_FIRST.files || (index > 0 && characters > AT_FIRST.characters);
+  });
+  return end < 0 ? files.length : end;
+}
+
+/** A project or a submission: its score, its files, and the worst of them in full. `alias` can stand in for its title. */
+export function workView(scene: Scene, alias?: string): Markup {
+  const { work } = scene;
+  const drawn = filesDrawnAtFirst(work);
+  const title = html`<bdi>${work.title}</bdi> ${work.subtitle && html`<small>${work.subtitle}</small>`}`;
+  const left = work.files.length - drawn;
+  return html`<header class="hero">${dial(work.score, work.score === null ? "no score" : "DRY score")}
+    <div><h1 id="${scene.id}" tabindex="-1">${alias ? hideable(title, alias) : title}</h1>${verdict(work)}</div></header>
+    ${notices(work)}
+    ${work.files.length > 1 && html`<section class="card"><h2>Files</h2>${fileTable(scene)}</section>`}
+    <div id="files">${Array.from({ length: drawn }, (_, file: number): Markup => fileView(scene, file))}</div>
+    ${left > 0 && html`<p class="aside">The table lists ${counted(left, "more file")}. Choose a name there to open one.<noscript> That needs JavaScript.</noscript></p>`}`;
+}
+
+function verdict({ score, reason, blocks, files, linesToSave }: Work): Markup {
+  if (score === null) return html`<p class="lede">There is no score: ${reason ?? "these files hold no logic"}</p>`;
+  const lines = files.reduce((sum: number, file: WorkFile): number => sum + file.lines, 0);
+  return html`<p class="lede">${SCORE_MEANING}</p>${facts([
+    ["Repeated blocks", figure(blocks.length)],
+    ["Lines to save", figure(linesToSave)],
+    ["Files", figure(files.length)],
+    ["Lines", figure(lines)],
+  ])}`;
+}
+
+export function caveatView({ title, items }: Caveat): Markup {
+  const rows = items.map(
+    ({ name, detail }): Markup =>
+      html`<li><span class="path">${name}</span> ${detail && html`<span class="aside">${detail}</span>`}</li>`,
+  );
+  return html`<details${items.length <= MOST_UNFOLDED.caveatItems && html` open`}><summary>${title}</summary><ul>${rows}</ul></details>`;
+}
+
+function notices({ notes, caveats }: Work): Content {
+  if (notes.length + caveats.length === 0) return false;
+  return html`<section class="card notices"><h2>Notes</h2>${notes.map((note: string): Markup => html`<p>${note}</p>`)}${caveats.map(caveatView)}</section>`;
+}
+
+function fileTable(scene: Scene): Markup {
+  type Row = WorkFile & { readonly index: number };
+  const name = ({ path, text, index }: Row): Markup =>
+    text === undefined
+      ? html`<span class="path">${path}</span>`
+      : html`<a class="path" href="#${scene.fileId(index)}">${path}</a>`;
+  const columns: Column<Row>[] = [
+    { title: "File", key: (row: Row): string => row.path, cell: name },
+    scoreColumn(),
+    { title: "Where it repeats", cell: (row: Row): Content => sparkline(row.plot) },
+    countColumn("Lines", (row: Row): number => row.lines),
+    countColumn("Blocks", (row: Row): number => row.blocks.length),
+    countColumn("Lines to save", (row: Row): number => row.linesToSave),
+  ];
+  return table(
+    "Files",
+    columns,
+    scene.work.files.map((file: WorkFile, index: number): Row => ({ ...file, index })),
+  );
+}
+
+export function fileView(scene: Scene, file: number): Markup {
+  const { path, score, blocks, lines } = scene.work.files[file];
+  const isHere = (block: number): boolean => scene.work.blocks[block].home === file;
+  const elsewhere = blocks
+    .filter((block: number): boolean => !isHere(block))
+    .map((block: number): Markup => {
+      const home = scene.work.files[scene.work.blocks[block].home];
+      return html`<li class="${hueClass(block)}"><span class="tag">${block + 1}</span> <a href="#${scene.blockId(block)}">${blockTitle(scene, block)}</a>
+        <span class="aside">shown under <span class="path">${home.path}</span></span></li>`;
+    });
+  const clean = score === null ? "This file holds no logic to score." : "Nothing in this file is repeated.";
+  return html`<section class="card file" id="${scene.fileId(file)}" tabindex="-1">
+    <header><h2 class="path">${path}</h2>${scoreBar(score)}</header>
+    ${blocks.length > 0 ? plotView(scene, file) : html`<p class="aside">${clean}</p>`}
+    ${blocks.filter(isHere).map((block: number): Markup => blockView(scene, block))}
+    ${elsewhere.length > 0 && html`<ul class="elsewhere">${elsewhere}</ul>`}
+    <details class="source"${blocks.length > 0 && lines <= MOST_UNFOLDED.sourceLines && html` open`}><summary>Source, ${counted(lines, "line")}</summary>
+    ${sourceCode(scene, file)}</details></section>`;
+}

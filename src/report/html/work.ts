@@ -1,0 +1,90 @@
+import type { Analysis } from "../../model/analysis.js";
+import type { Block, FileReport, Occurrence, Totals } from "../../model/report.js";
+import type { Cell } from "../../model/source.js";
+import type { Marks } from "../listing.js";
+import { worstFirst } from "../ranking.js";
+import { type Caveat, caveatsOf } from "../wording.js";
+
+/** All that a page shows of one project or submission, as plain data that the page can carry for its script. */
+export interface Work extends WorkHeading, Pick<Totals, "score" | "linesToSave"> {
+  /** Worst first. */
+  readonly files: readonly WorkFile[];
+  /** In the order shown. A block's number is its index plus one. */
+  readonly blocks: readonly WorkBlock[];
+  readonly caveats: readonly Caveat[];
+}
+
+export interface WorkHeading {
+  readonly title: string;
+  /** A student's id, where it is not their name. */
+  readonly subtitle?: string;
+  /** Why there is no score. */
+  readonly reason?: string;
+  readonly notes: readonly string[];
+}
+
+export interface WorkFile extends Pick<FileReport, "path" | "language" | "score" | "lines" | "linesToSave"> {
+  readonly text?: string;
+  readonly cells?: readonly Cell[];
+  /** The redundant percentage of each line; empty where nothing repeats. */
+  readonly plot: readonly number[];
+  /** Indices of the blocks with a copy in this file. */
+  readonly blocks: number[];
+}
+
+export interface WorkBlock extends Pick<Block, "kind" | "differences" | "hint" | "linesToSave"> {
+  /** Index of the file under which the block is shown. */
+  readonly home: number;
+  readonly copies: readonly WorkCopy[];
+}
+
+export interface WorkCopy extends Marks, Omit<Occurrence, "path"> {
+  readonly file: number;
+}
+
+/** A larger project's page leaves out the source of files in which nothing repeats. */
+const MOST_FILES_WITH_ALL_SOURCE = 200;
+
+export function workOf(analysis: Analysis, heading: WorkHeading): Work {
+  const { report } = analysis;
+  const ranked = worstFirst(report);
+  const indices = new Map(ranked.map(({ file }, index: number): [string, number] => [file.path, index]));
+  const blocks = ranked.flatMap((entry, home: number): WorkBlock[] =>
+    entry.blocks.map((block: Block): WorkBlock => {
+      const copies = analysis.copies(block).map(({ start, end, varying }, at: number): WorkCopy => {
+        const { path, ...place } = block.occurrences[at];
+        return { file: indices.get(path) ?? home, ...place, start, end, varying };
+      });
+      const { kind, differences, hint, linesToSave } = block;
+      return { kind, differences, hint, linesToSave, home, copies };
+    }),
+  );
+  const held = ranked.map((): number[] => []);
+  for (const [index, { copies }] of blocks.entries()) {
+    for (const { file } of copies) if (held[file].at(-1) !== index) held[file].push(index);
+  }
+  const files = ranked.map(({ file: { path, language, score, lines, linesToSave } }, index: number): WorkFile => {
+    const repeats = held[index].length > 0;
+    const source = repeats || ranked.length <= MOST_FILES_WITH_ALL_SOURCE ? analysis.source(path) : undefined;
+    const plot = repeats ? Array.from(analysis.plot(path), (share: number): number => Math.ceil(share * 100)) : [];
+    return {
+      path,
+      language,
+      score,
+      lines,
+      linesToSave,
+      text: source?.text,
+      cells: source?.cells,
+      plot,
+      blocks: held[index],
+    };
+  });
+  return {
+    ...heading,
+    score: report.score,
+    linesToSave: report.linesToSave,
+    files,
+    blocks,
+    caveats: caveatsOf(report),
+  };
+}
