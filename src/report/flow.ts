@@ -35,7 +35,7 @@ export function flow(words: readonly Word[], columns: number, label: string = ""
     const width = widthOf(text) + after.length;
     if (used > 0 ? used + 1 + width > room : width > room) {
       if (used > 0 || label.trim()) lines.push(used > 0 ? line : (paintLabel?.(label.trimEnd()) ?? label.trimEnd()));
-      line = " ".repeat(Math.max(0, Math.min(margin, columns - width)));
+      line = " ".repeat(width > columns ? margin : Math.min(margin, columns - width));
       used = 0;
     }
     line += (used > 0 ? " " : "") + (paint?.(text) ?? text) + after;

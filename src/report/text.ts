@@ -82,7 +82,8 @@ function plot({ analysis, paint, options }: BlockWriter, file: FileReport, colou
 
 function* blockLines(writer: BlockWriter, block: Block, path: string): Iterable<string> {
   const lead = block.occurrences.findIndex((occurrence: Occurrence): boolean => occurrence.path === path);
-  const others = writer.places(block.occurrences.toSpliced(lead, 1));
+  const rest = block.occurrences.toSpliced(lead, 1);
+  const others = writer.places(block.kind === "run" && !writer.options.all ? asOnePlace(rest) : rest);
   const times = block.occurrences.length > 2 ? ` ${counted(block.occurrences.length - 1, "time")},` : "";
   const words = [
     writer.place(block.occurrences[lead]),
@@ -95,6 +96,12 @@ function* blockLines(writer: BlockWriter, block: Block, path: string): Iterable<
   yield* writer.code(block, lead, MOST.codeLines);
   yield* writer.differences(block, lead);
   yield* writer.hint(block);
+}
+
+/** The rounds of a run follow each other, so one range says where they all are. */
+function asOnePlace(rounds: readonly Occurrence[]): readonly Occurrence[] {
+  const [first, last] = [rounds[0], rounds[rounds.length - 1]];
+  return first.path === last.path && first.cell === last.cell ? [{ ...first, endLine: last.endLine }] : rounds;
 }
 
 function* summary(writer: BlockWriter): Iterable<string> {
@@ -113,7 +120,7 @@ function* summary(writer: BlockWriter): Iterable<string> {
   for (const caveat of caveatsOf(report)) yield* caveatLines(writer, caveat);
 }
 
-export function* caveatLines(writer: BlockWriter, { title, items }: Caveat): Iterable<string> {
+function* caveatLines(writer: BlockWriter, { title, items }: Caveat): Iterable<string> {
   const shown = items.slice(0, writer.limit(items.length, MOST.caveatItems));
   const words = shown.flatMap(({ name, detail }, at: number): Word[] => {
     const item = [{ text: printable(name) }, ...prose(detail === undefined ? "" : `(${detail})`, writer.paint.dim)];

@@ -5,7 +5,7 @@ import { type Content, html, type Markup } from "./markup.js";
 import { hueClass, type NumberedCopy, type Scene } from "./scene.js";
 
 /** Two rows of two copies show a pattern; the others are listed as links. */
-const MOST = { copies: 4, links: 200, differences: 50, openDifferences: 4, valueWidth: 200 } as const;
+const MOST = { copies: 4, links: 200, columns: 8, differences: 50, openDifferences: 4, valueWidth: 200 } as const;
 
 export function blockTitle(scene: Scene, block: number): string {
   const { copies, kind } = scene.work.blocks[block];
@@ -36,7 +36,7 @@ export function blockView(scene: Scene, block: number): Markup {
       scene,
       copies.filter((copy: NumberedCopy): boolean => !isShown(copy)),
     )}
-    ${differenceTable(differences, shown)}</article>`;
+    ${differenceTable(differences, copies.length <= MOST.columns ? copies : shown)}</article>`;
 }
 
 function copyLink(scene: Scene, copy: NumberedCopy): Markup {

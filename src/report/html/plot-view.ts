@@ -9,7 +9,9 @@ import { copyLabel, hueClass, type NumberedCopy, type Scene } from "./scene.js";
 // In the units of the picture. Arcs rise above y = 0; the copies, the bars and the axis hang below it.
 const WIDTH = 1_000;
 const MARGIN = 14;
-const HIGHEST_ARC = 120;
+const HIGHEST_ARC = 90;
+const LOWEST_ARC = 14;
+const THICKEST_ARC = 12;
 const STEM_HEIGHT = 34;
 const COPY_HEIGHT = 20;
 const BARS_TOP = COPY_HEIGHT + 6;
@@ -59,10 +61,10 @@ export function plotView(scene: Scene, file: number): Markup {
   );
   const widest = Math.max(
     0,
-    ...groups.flatMap((group: Extent[]) => group.slice(1).map(({ right }, at) => right - group[at].left)),
+    ...groups.flatMap((group: Extent[]) => group.slice(1).map((to, from) => middleOf(to) - middleOf(group[from]))),
   );
   const flatness = Math.min(1, HIGHEST_ARC / (widest / 2));
-  const top = Math.ceil(Math.max(STEM_HEIGHT, (widest / 2) * flatness)) + 4;
+  const top = Math.ceil(Math.max(STEM_HEIGHT, (widest / 2) * flatness)) + THICKEST_ARC;
   const leaves = groups.map(([{ copy }]: Extent[]): boolean =>
     scene.work.blocks[copy.block].copies.some((other) => other.file !== file),
   );
@@ -88,25 +90,28 @@ function positionOf({ starts, text }: Listing, offset: number): number {
   return tenths((WIDTH * (line - 1 + within)) / starts.length);
 }
 
-/** A band as wide as the copies that it joins. */
+function middleOf({ left, right }: Extent): number {
+  return tenths((left + right) / 2);
+}
+
+/** From the middle of one copy to the middle of the next; the larger the copies, the thicker. */
 function arc(from: Extent, to: Extent, flatness: number): Markup {
-  const half = (left: number, right: number): string => {
-    const radius = Math.max(0, right - left) / 2;
-    return `A${tenths(radius)} ${tenths(radius * flatness)} 0 0`;
-  };
-  const outer = `M${from.left} 0${half(from.left, to.right)} 1 ${to.right} 0`;
-  return html`<path class="arc" d="${outer}H${to.left}${half(from.right, to.left)} 0 ${from.right} 0z"/>`;
+  const radius = tenths((middleOf(to) - middleOf(from)) / 2);
+  const height = tenths(Math.max(LOWEST_ARC, radius * flatness));
+  const thickness = tenths(Math.min(THICKEST_ARC, NARROWEST_COPY + (to.right - to.left) / 16));
+  return html`<path class="arc" stroke-width="${thickness}" d="M${middleOf(from)} 0A${radius} ${height} 0 0 1 ${middleOf(to)} 0"/>`;
 }
 
-function stem({ left, right }: Extent): Markup {
-  return html`<g transform="translate(${tenths((left + right) / 2)} ${-STEM_HEIGHT})"><path class="stem" d="M0 ${STEM_HEIGHT}V8"/><path d="M0 0l6 10h-12z"/></g>`;
+function stem(extent: Extent): Markup {
+  return html`<g transform="translate(${middleOf(extent)} ${-STEM_HEIGHT})"><path class="stem" d="M0 ${STEM_HEIGHT}V8"/><path d="M0 0l6 10h-12z"/></g>`;
 }
 
-function copyBox({ left, right, copy }: Extent): Markup {
+function copyBox(extent: Extent): Markup {
+  const { left, right, copy } = extent;
   const label = copyLabel(copy);
   const text =
     right - left >= LETTER_WIDTH * (label.length + 0.5) &&
-    html`<text x="${tenths((left + right) / 2)}" y="${COPY_HEIGHT / 2}">${label}</text>`;
+    html`<text x="${middleOf(extent)}" y="${COPY_HEIGHT / 2}">${label}</text>`;
   return html`<rect x="${left}" width="${tenths(right - left)}" height="${COPY_HEIGHT}" rx="3"/>${text}`;
 }
 

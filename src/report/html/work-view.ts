@@ -58,11 +58,14 @@ function verdict({ score, reason, blocks, files, linesToSave }: Work): Markup {
 }
 
 export function caveatView({ title, items }: Caveat): Markup {
-  const rows = items.map(
+  const named = items.map(
     ({ name, detail }): Markup =>
-      html`<li><span class="path">${name}</span> ${detail && html`<span class="aside">${detail}</span>`}</li>`,
+      html`<span class="path">${name}</span>${detail && html` <span class="aside">(${detail})</span>`}`,
   );
-  return html`<details${items.length <= MOST_UNFOLDED.caveatItems && html` open`}><summary>${title}</summary><ul>${rows}</ul></details>`;
+  if (items.length <= MOST_UNFOLDED.caveatItems) {
+    return html`<p>${title}: ${named.map((item: Markup, at: number): Content => [at > 0 && ", ", item])}</p>`;
+  }
+  return html`<details><summary>${title}</summary><ul>${named.map((item: Markup): Markup => html`<li>${item}</li>`)}</ul></details>`;
 }
 
 function notices({ notes, caveats }: Work): Content {

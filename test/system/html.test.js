@@ -1,0 +1,171 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { launchChromium } from "../../scripts/chromium.mjs";
+import { classHtml, feedbackHtml, htmlReport } from "../../src/report/html/index.ts";
+import { printable } from "../../src/report/terminal.ts";
+import {
+  analysisHolding,
+  CLASS,
+  gradingOf,
+  HOSTILE,
+  joined,
+  largeAnalysis,
+  PROJECT,
+  scored,
+} from "../report/fixture.js";
+import { folderWith } from "../support/run.js";
+
+let browser;
+beforeAll(async () => {
+  browser = await launchChromium();
+});
+afterAll(() => browser?.close());
+
+/** Opens a page from a file. The test fails if the page asks for anything else, or logs an error. */
+async function open(chunks, { hash = "", ...options } = {}) {
+  const url = pathToFileURL(join(folderWith({ "page.html": joined(chunks) }), "page.html")).href;
+  const page = await browser.newPage({ offline: true, ...options });
+  const faults = [];
+  page.on("request", (request) => request.url() === url || faults.push(request.url()));
+  page.on("console", (message) => faults.push(message.text()));
+  page.on("pageerror", (error) => faults.push(error.message));
+  onTestFinished(async () => {
+    await page.close();
+    expect(faults).toEqual([]);
+  });
+  await page.goto(url + hash);
+  return page;
+}
+
+const names = (page) => page.locator("#class tbody tr:visible bdi").allTextContents();
+const title = (page) => page.locator("h1:visible").innerText();
+const focused = (page) => page.evaluate(() => document.activeElement.textContent);
+const styleOf = (page, selector, name) =>
+  page
+    .locator(selector)
+    .first()
+    .evaluate((element, name) => getComputedStyle(element)[name], name);
+const DARK_INK = "rgb(24, 32, 49)";
+const LIGHT_INK = "rgb(230, 234, 242)";
+
+test("the class sorts both ways, with students who have no score last", async () => {
+  const page = await open(classHtml(CLASS));
+  await page.getByRole("button", { name: "DRY score" }).click();
+  expect(await names(page)).toEqual(["Zoe Park", "Ada Byron", "Émile Roux", "Chen Wei", "Farah Aziz"]);
+  await page.getByRole("button", { name: "DRY score" }).click();
+  expect(await names(page)).toEqual(["Émile Roux", "Ada Byron", "Zoe Park", "Chen Wei", "Farah Aziz"]);
+  expect(await page.locator("[aria-sort=descending]").innerText()).toBe("DRY score");
+  await page.getByRole("button", { name: "Student" }).click();
+  expect(await names(page)).toEqual(["Ada Byron", "Chen Wei", "Émile Roux", "Farah Aziz", "Zoe Park"]);
+});
+
+test("a student is found without typing accents", async () => {
+  const page = await open(classHtml(CLASS));
+  await page.getByRole("searchbox").fill("emile");
+  expect(await names(page)).toEqual(["Émile Roux"]);
+});
+
+test("the keyboard alone sorts, opens a student, goes to the next and comes back", async () => {
+  const page = await open(classHtml(CLASS));
+  const choose = async (text) => {
+    for (let tabs = 0; tabs < 200; tabs++) {
+      await page.keyboard.press(text === "Next" ? "Shift+Tab" : "Tab");
+      if ((await focused(page))?.startsWith(text)) return page.keyboard.press("Enter");
+    }
+    throw new Error(`The keyboard never reaches ${text}`);
+  };
+  await choose("DRY score");
+  await choose("Zoe Park");
+  await expect.poll(() => focused(page)).toContain("Zoe Park 1005");
+  await expect.poll(() => title(page)).toContain("Zoe Park");
+  await choose("Next");
+  await expect.poll(() => title(page)).toContain("Ada Byron");
+  await page.keyboard.press("Enter");
+  await expect.poll(() => title(page)).toContain("Émile Roux");
+  await page.keyboard.press("Escape");
+  await expect.poll(() => title(page)).toBe("Class report");
+  expect(await focused(page)).toContain("Émile Roux");
+});
+
+test("copies stand side by side, marked by more than colour, and link to their source", async () => {
+  const page = await open(classHtml(CLASS), { hash: "#s1-f0-b2" });
+  const copies = page.locator("#s1-f0-b2 figure");
+  const [left, right] = await Promise.all([copies.first().boundingBox(), copies.last().boundingBox()]);
+  expect(right.y).toBe(left.y);
+  expect(right.x).toBeGreaterThan(left.x + left.width);
+  expect(await copies.locator(".tag").allTextContents()).toEqual(["2a", "2b"]);
+  expect(await copies.last().locator("mark").allTextContents()).toContain("second");
+  expect(await styleOf(page, "mark", "borderBottomWidth")).toBe("2px");
+  expect(await page.locator("#s1-f0 .arc").count()).toBe(7 + 1);
+  await page.getByRole("link", { name: "game.py:11-16" }).click();
+  await expect.poll(() => focused(page)).toMatch(/^ {4}input\("Player 2/);
+});
+
+test("names can be hidden from a room", async () => {
+  const page = await open(classHtml(CLASS));
+  await page.getByRole("button", { name: "Hide names" }).click();
+  expect(await page.locator("body").innerText()).not.toMatch(/Ada|1001/);
+  await page.getByRole("link", { name: "Student 1" }).click();
+  await expect.poll(() => title(page)).toBe("Student 1");
+  expect(await page.locator("body").innerText()).not.toMatch(/Ada|1001/);
+});
+
+test("hostile names and code stay text, drawn ahead or by the script", async () => {
+  const analysis = analysisHolding(HOSTILE);
+  const grading = gradingOf([{ name: HOSTILE, analysis, warnings: [{ kind: "attempts", message: HOSTILE }] }]);
+  const feedback = feedbackHtml(grading.report.submissions[0], analysis);
+  for (const page of [await open(classHtml(grading), { hash: "#s1" }), await open(feedback)]) {
+    expect(await page.locator("h1:visible bdi").textContent()).toBe(printable(HOSTILE));
+    expect(await page.locator(".file h2").textContent()).toBe(`${printable(HOSTILE)}.py`);
+    expect(await page.locator(".source code").first().textContent()).toBe(`show(${printable(HOSTILE)}, 1)`);
+    expect(await page.locator("img").count()).toBe(0);
+    expect(await page.title()).toMatch(/· drymeter$/);
+  }
+});
+
+test("the page follows the system's theme, and a button switches it", async () => {
+  const page = await open(htmlReport(PROJECT), { colorScheme: "dark" });
+  expect(await styleOf(page, "body", "color")).toBe(LIGHT_INK);
+  await page.getByRole("button", { name: "Light / dark" }).click();
+  expect(await styleOf(page, "body", "color")).toBe(DARK_INK);
+});
+
+test("print is dark on white, with the code and without the controls", async () => {
+  const page = await open(classHtml(CLASS), { hash: "#s1" });
+  await page.getByRole("button", { name: "Light / dark" }).click();
+  await page.emulateMedia({ media: "print" });
+  expect(await styleOf(page, "body", "color")).toBe(DARK_INK);
+  expect(await page.locator("nav:visible, .scripted:visible").count()).toBe(0);
+  expect(await page.locator(".copies:visible").count()).toBe(4);
+});
+
+test("a feedback page needs no script, and fits a phone", async () => {
+  const page = await open(feedbackHtml(CLASS.report.submissions[0], PROJECT), {
+    javaScriptEnabled: false,
+    viewport: { width: 375, height: 700 },
+  });
+  expect(await page.locator(".block:visible").count()).toBe(4);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+});
+
+test("a class of 500 draws no code until a student is opened", async () => {
+  const students = Array.from({ length: 500 }, (_, at) => ({ name: `Name ${at}`, analysis: scored((at * 37) % 101) }));
+  const page = await open(classHtml(gradingOf(students)));
+  expect(await names(page)).toHaveLength(500);
+  expect(await page.locator("code").count()).toBe(0);
+  await page.getByRole("link", { name: "Name 499" }).click();
+  await expect.poll(() => page.locator(".block").count()).toBe(4);
+  await page.goBack();
+  await expect.poll(() => title(page)).toBe("Class report");
+});
+
+test("a large project draws a file when a link asks for it", async () => {
+  const page = await open(htmlReport(largeAnalysis(300, 600, 2)));
+  expect(await page.locator(".file").count()).toBe(20);
+  await page.getByRole("link", { name: "src/module00250.py", exact: true }).click();
+  await expect.poll(() => page.locator(".file h2").last().innerText()).toBe("src/module00250.py");
+  await page.locator(".file").last().getByRole("link", { name: "src/module00251.py:2" }).click();
+  await expect.poll(() => focused(page)).toContain("total = total + price * count");
+  expect(await page.locator(".file").count()).toBe(22);
+});
