@@ -1,0 +1,25 @@
+import { compare } from "./compare.js";
+import type { Intake } from "./input/intake.js";
+import type { Analysis } from "./model/analysis.js";
+import type { Skipped } from "./model/report.js";
+import type { Settings } from "./model/settings.js";
+import { digestAll } from "./pool/digest-all.js";
+
+export interface AnalysisRequest {
+  readonly settings: Settings;
+  readonly jobs?: number;
+  readonly cache?: boolean;
+  onProgress?(done: number, total: number): void;
+}
+
+/** Parses and compares what was read. The report has no files if none could be analysed. */
+export async function analyzeIntake(intake: Intake, request: AnalysisRequest): Promise<Analysis> {
+  const { settings, jobs, cache = false, onProgress } = request;
+  const digested = await digestAll(intake.sources, { suppressions: settings.suppressions, jobs, cache, onProgress });
+  const skipped = [...intake.skipped, ...digested.skipped].sort(byPath);
+  return compare(digested.files, settings, { skipped, passedOver: intake.passedOver() });
+}
+
+function byPath(one: Skipped, other: Skipped): number {
+  return Number(one.path > other.path) - Number(one.path < other.path);
+}

@@ -1,0 +1,35 @@
+import { loadConfig } from "../input/config.js";
+import { settingsFrom } from "../input/options.js";
+import { type Selection, selectionFrom } from "../input/selection.js";
+import type { Settings } from "../model/settings.js";
+import type { SharedFlags } from "./flags.js";
+
+export const SCAN_FORMATS = ["text", "json", "html", "sarif"] as const;
+export type ScanFormat = (typeof SCAN_FORMATS)[number];
+
+/** The shared flags over the settings file over the defaults. Pass it to `pathFilter` for --include and --exclude. */
+export interface Request<Format extends string> extends Selection {
+  readonly settings: Settings;
+  readonly format: Format;
+  readonly output: string | undefined;
+  readonly failUnder: number | undefined;
+  readonly jobs: number | undefined;
+  readonly cache: boolean;
+}
+
+export interface ScanRequest extends Request<ScanFormat> {
+  /** As typed; empty if none were. */
+  readonly paths: readonly string[];
+  readonly all: boolean;
+  readonly staged: boolean;
+  readonly since: string | undefined;
+}
+
+export function requestFrom<Format extends string>(flags: SharedFlags<Format>): Request<Format> {
+  const cwd = process.cwd();
+  const config = loadConfig(cwd, flags.config);
+  const merged = { ...config.options, ...flags };
+  const { format, output, failUnder, jobs, cache = true } = merged;
+  const selection = selectionFrom(config, { options: flags, folder: cwd });
+  return { ...selection, settings: settingsFrom(merged), format, output, failUnder, jobs, cache };
+}

@@ -1,0 +1,66 @@
+import { analyzeIntake } from "../analyze.js";
+import { collect } from "../input/collect.js";
+import { STDIN_PATH } from "../input/source.js";
+import type { Analysis } from "../model/analysis.js";
+import type { Report } from "../model/report.js";
+import { EXIT } from "./exit-codes.js";
+import { checkOutput, terminalOptions, warn, writeOutput } from "./output.js";
+import { startProgress } from "./progress.js";
+import type { ScanRequest } from "./request.js";
+
+/** `drymeter [paths...]`. Gives the exit code. */
+export async function runScan(request: ScanRequest): Promise<number> {
+  const paths = request.paths.length > 0 ? request.paths : ["."];
+  const { intake, named, files } = await collect(paths, request, process.cwd());
+  checkOutput(request.output, files);
+  const progress = startProgress("Analysing");
+  const analysis = await analyzeIntake(intake, { ...request, onProgress: progress.update }).finally(progress.stop);
+  const { report } = analysis;
+  if (report.files.length > 0) await writeOutput(await render(analysis, request), request.output);
+
+  // After the report, where a long one cannot scroll them away.
+  for (const { path, reason } of report.skipped) warn(`skipped ${path}: ${reason}`);
+  const failed = namedButUnread(named, report);
+  if (report.files.length === 0 && failed.length < named.length) warn(nothingToAnalyse(paths, report));
+  if (!request.language && report.files.some(({ path, language }) => path === STDIN_PATH && language === "text")) {
+    warn("read standard input as plain text; name its language with --language");
+  }
+  const passed = passesGate(report, request.failUnder);
+  if (report.files.length === 0 || failed.length > 0) return EXIT.error;
+  return passed ? EXIT.ok : EXIT.gateFailed;
+}
+
+async function render(analysis: Analysis, { format, output, all }: ScanRequest): Promise<Iterable<string>> {
+  switch (format) {
+    case "text":
+      return (await import("../report/text.js")).textReport(analysis, { ...terminalOptions(output), all });
+    case "json":
+      return (await import("../report/json.js")).jsonReport(analysis.report);
+    case "sarif":
+      return (await import("../report/sarif.js")).sarifReport(analysis);
+    case "html":
+      return (await import("../report/html/index.js")).htmlReport(analysis);
+  }
+}
+
+/** The named paths that had something skipped and nothing analysed. */
+function namedButUnread(named: readonly string[], { files, skipped }: Report): string[] {
+  const isAt = (outer: string, path: string): boolean =>
+    outer === "." || path === outer || path.startsWith(`${outer}/`);
+  return named.filter(
+    (outer) => skipped.some(({ path }) => isAt(outer, path)) && !files.some(({ path }) => isAt(outer, path)),
+  );
+}
+
+function nothingToAnalyse(paths: readonly string[], { passedOver }: Report): string {
+  const counts = Object.entries(passedOver).map(([kind, count]) => `${kind} (${count})`);
+  const detail = counts.length > 0 ? `; passed over ${counts.join(", ")}` : "";
+  return `nothing to analyse: no Python, C or C++ files in ${paths.join(", ")}${detail}`;
+}
+
+/** Names each file that fails. One with no logic has no score, and cannot. */
+function passesGate({ files }: Report, failUnder = 0): boolean {
+  const failing = files.filter(({ score }) => score !== null && score < failUnder);
+  for (const { path, score } of failing) warn(`${path} scores ${score}, below --fail-under ${failUnder}`);
+  return failing.length === 0;
+}

@@ -1,0 +1,57 @@
+import { type Command, Option } from "commander";
+import { RULES } from "../input/options.js";
+import { TOOL } from "../model/tool.js";
+import { addFlags, checkedFlag, newProgram, parseFlags, readNumber, type SharedFlags, sharedFlags } from "./flags.js";
+import { requestFrom, SCAN_FORMATS, type ScanFormat, type ScanRequest } from "./request.js";
+
+interface ScanFlags extends SharedFlags<ScanFormat> {
+  readonly all?: boolean;
+  readonly staged?: boolean;
+  readonly since?: string;
+}
+
+const DESCRIPTION = `Measures how much a Python, C or C++ program repeats itself. The DRY score, from 0 to 100, is the \
+share of the logic that would remain if each repeat were written once.`;
+
+const EPILOGUE = `
+Examples:
+  drymeter src                         show what repeats in a folder
+  drymeter --fail-under 80 game.py     fail if the score is below 80
+  drymeter --staged                    check what this commit adds
+  drymeter grade submissions.zip       score each student of a class alone
+                                       (see drymeter grade --help)
+
+Exit codes:
+  0  done, and any gate passed
+  1  a gate failed
+  2  wrong usage, a named path that cannot be analysed, or nothing to analyse`;
+
+function scanProgram(): Command {
+  const { Report, Detection, Files, Running } = sharedFlags(SCAN_FORMATS);
+  const program = newProgram(TOOL.name)
+    .usage(`[options] [paths...]\n       ${TOOL.name} grade [options] <folder|zip>`)
+    .description(DESCRIPTION)
+    .argument("[paths...]", 'files, folders and zips, as one project; "-" is standard input (default: ".")')
+    .version(TOOL.version, "-V, --version", "show the version")
+    .addHelpText("after", EPILOGUE);
+  return addFlags(program, {
+    Report: [...Report, new Option("--all", "show every file, block and line in the text report")],
+    Gates: [
+      checkedFlag("--fail-under <score>", "exit 1 if any file scores below this", RULES.failUnder, readNumber),
+      new Option("--staged", "exit 1 if the staged changes add repetition").conflicts("since"),
+      new Option("--since <ref>", "exit 1 if the changes since a git ref add repetition"),
+    ],
+    Detection,
+    Files: [...Files, new Option("--no-ignore", "also take what git ignores")],
+    Running,
+  });
+}
+
+/** Undefined if `args` only asked for the help or the version. */
+export function parseScanRequest(args: readonly string[]): ScanRequest | undefined {
+  const program = scanProgram();
+  const flags = parseFlags<ScanFlags>(program, args);
+  if (!flags) return undefined;
+  const { all = false, staged = false, since } = flags;
+  return { ...requestFrom(flags), paths: program.args, all, staged, since };
+}

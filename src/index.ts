@@ -1,0 +1,32 @@
+import { resolve } from "node:path";
+import { analyzeIntake } from "./analyze.js";
+import { collect } from "./input/collect.js";
+import { checkOptions, type Options, RULES, settingsFrom } from "./input/options.js";
+import { selectionFrom } from "./input/selection.js";
+import type { Report } from "./model/report.js";
+
+export { UsageError } from "./model/errors.js";
+export type { Block, FileReport, Occurrence, Report, Skipped } from "./model/report.js";
+
+export interface AnalyzeOptions extends Options {
+  /** The folder that paths and patterns are relative to, in the arguments and in the report. Default: the process's. */
+  readonly cwd?: string;
+}
+
+// The gate is the caller's own business.
+const { failUnder: _, ...LIBRARY_RULES } = RULES;
+
+/**
+ * Measures the files, folders and zips at `paths` as one project, and gives what `drymeter --format json` prints.
+ * Reads no settings file, prints nothing, and uses no cache unless asked. A file that cannot be read is listed under
+ * `skipped`. Rejects with a `UsageError` if a path does not exist or an option is wrong.
+ */
+export async function analyze(paths: string | readonly string[], options: AnalyzeOptions = {}): Promise<Report> {
+  const { cwd = ".", ...others } = options;
+  const names = new Map(Object.keys(LIBRARY_RULES).map((name) => [name, name as keyof Options]));
+  const checked = checkOptions(others, names, "analyze");
+  const folder = resolve(cwd);
+  const { intake } = await collect([paths].flat(), selectionFrom({ options: checked, folder }), folder);
+  const analysis = await analyzeIntake(intake, { ...checked, settings: settingsFrom(checked) });
+  return analysis.report;
+}

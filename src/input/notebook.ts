@@ -1,0 +1,74 @@
+import { messageOf } from "../model/errors.js";
+import type { Cell, Language } from "../model/source.js";
+import { tidy } from "./decode.js";
+import { withoutMagics } from "./magics.js";
+import { valueAt } from "./values.js";
+
+/** No copy reaches across this line, so each lies within one cell. */
+const CELL_BOUNDARY = "# %%";
+
+export interface Notebook {
+  readonly text: string;
+  readonly cells: readonly Cell[];
+}
+
+export function looksLikeNotebook(text: string): boolean {
+  return /^\s*\{\s*"/.test(text) && /"nbformat"\s*:/.test(text);
+}
+
+/** The code cells as one text. Throws, with the cause, if `json` is no notebook, or unless `forced`, not Python. */
+export function readNotebook(json: string, forced?: Language): Notebook {
+  const notebook = parse(json);
+  const kernel = kernelOf(notebook);
+  if (!forced && !isPython(kernel)) throw new Error(`a notebook in ${kernel}, not Python`);
+  const parts: string[] = [];
+  const cells: Cell[] = [];
+  let firstLine = 1;
+  cellsOf(notebook).forEach((cell: unknown, index: number): void => {
+    if (valueAt(cell, "cell_type") !== "code") return;
+    if (!forced && !isPython(valueAt(cell, "metadata", "vscode", "languageId"))) return;
+    const written = linesOf(cell, index + 1);
+    const lines = (forced ?? "python") === "python" ? withoutMagics(written) : written;
+    if (!lines) return;
+    cells.push({ number: index + 1, firstLine });
+    parts.push(`${lines.join("\n")}\n`);
+    firstLine += lines.length + 1;
+  });
+  return { text: parts.join(`${CELL_BOUNDARY}\n`), cells };
+}
+
+function parse(json: string): unknown {
+  // Jupyter opens a file of no length as a new notebook.
+  if (json.trim() === "") return { cells: [] };
+  try {
+    return JSON.parse(json);
+  } catch (error) {
+    const cause = /^<{7} /m.test(json) ? "it has an unresolved merge conflict" : messageOf(error);
+    throw new Error(`not a valid notebook: ${cause}`);
+  }
+}
+
+function kernelOf(notebook: unknown): unknown {
+  const metadata = valueAt(notebook, "metadata");
+  return valueAt(metadata, "kernelspec", "language") ?? valueAt(metadata, "language_info", "name");
+}
+
+/** A notebook or cell that names no language is Python. */
+function isPython(language: unknown): boolean {
+  return typeof language !== "string" || /^$|python/i.test(language);
+}
+
+function cellsOf(notebook: unknown): unknown[] {
+  // Format 3 kept its cells in a worksheet.
+  const cells = valueAt(notebook, "cells") ?? valueAt(notebook, "worksheets", "0", "cells");
+  if (!Array.isArray(cells)) throw new Error("not a valid notebook: it has no list of cells");
+  return cells;
+}
+
+function linesOf(cell: unknown, number: number): string[] {
+  const pieces = [valueAt(cell, "source") ?? valueAt(cell, "input") ?? ""].flat();
+  if (pieces.some((piece) => typeof piece !== "string")) {
+    throw new Error(`not a valid notebook: the source of cell ${number} is not text`);
+  }
+  return tidy(pieces.join("")).replace(/\n$/, "").split("\n");
+}

@@ -1,0 +1,40 @@
+import type { Language } from "../model/source.js";
+import type { Options } from "./options.js";
+import { Matcher, type Patterns, typedPatterns } from "./patterns.js";
+
+/** Which files of a folder or zip to take, and as what. */
+export interface Selection {
+  readonly language: Language | undefined;
+  readonly include: readonly Patterns[];
+  readonly exclude: readonly Patterns[];
+  /** Whether to leave out what git ignores. */
+  readonly ignore: boolean;
+}
+
+/** Options, and the absolute folder that their patterns are relative to. */
+interface PlacedOptions {
+  readonly options: Options;
+  readonly folder: string;
+}
+
+/** Later options win; their patterns add to the earlier ones. */
+export function selectionFrom(...layers: readonly PlacedOptions[]): Selection {
+  const { language, ignore = true }: Options = Object.assign({}, ...layers.map(({ options }) => options));
+  const patterns = (key: "include" | "exclude"): Patterns[] =>
+    layers.map(({ options, folder }) => typedPatterns(folder, options[key]));
+  return { language, ignore, include: patterns("include"), exclude: patterns("exclude") };
+}
+
+/** Takes paths that are relative to one folder, with `/`. A folder's path ends in "/". */
+export interface PathFilter {
+  excludes(path: string): boolean;
+  /** Whether to take the file even if it is in no known language. */
+  includes(path: string): boolean;
+}
+
+/** For the paths under `root`: the absolute path of a folder, or of a zip. Never touches the disk. */
+export function pathFilter(selection: Pick<Selection, "include" | "exclude">, root: string): PathFilter {
+  const exclude = Matcher.at(root, selection.exclude).sparingFolder();
+  const include = Matcher.at(root, selection.include);
+  return { excludes: (path) => exclude.matches(path), includes: (path) => include.matches(path) };
+}

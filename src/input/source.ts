@@ -1,0 +1,67 @@
+import { messageOf } from "../model/errors.js";
+import type { Skipped } from "../model/report.js";
+import type { Language, Source } from "../model/source.js";
+import { decode } from "./decode.js";
+import { isGenerated } from "./generated.js";
+import {
+  endingOf,
+  guessLanguage,
+  hasCodeEnding,
+  hasPythonShebang,
+  isArchive,
+  isNotebook,
+  languageOf,
+} from "./language.js";
+import { checkSize, LIMITS } from "./limits.js";
+import { looksLikeNotebook, readNotebook } from "./notebook.js";
+
+export const STDIN_PATH = "<stdin>";
+/** The reason under which generated files are passed over. */
+export const GENERATED = "generated";
+
+export interface SourceOptions {
+  /** Overrides the language of a file that is taken; takes no more files. */
+  readonly language?: Language;
+  /** Take a file of no known language, as "text". */
+  readonly allowText?: boolean;
+  readonly allowGenerated?: boolean;
+}
+
+/** `passedOver` is the file's ending, or a reason. */
+export type SourceResult = { source: Source } | { skipped: Skipped } | { passedOver: string };
+
+/** Turns a file into code to analyse, or says why not. Never throws, and never touches the disk. */
+export function toSource(path: string, bytes: Uint8Array, options: SourceOptions = {}): SourceResult {
+  const isScript = endingOf(path) === "" && hasPythonShebang(bytes);
+  if (!isScript && !hasCodeEnding(path) && !options.allowText) return { passedOver: kindOf(path) };
+  try {
+    checkSize(bytes.length, sizeLimit(path));
+    const text = decode(bytes);
+    if (isNotebook(path) || (path === STDIN_PATH && looksLikeNotebook(text))) {
+      const notebook = readNotebook(text, options.language);
+      checkSize(notebook.text.length, LIMITS.fileBytes);
+      return { source: { path, language: options.language ?? "python", ...notebook } };
+    }
+    checkSize(bytes.length, LIMITS.fileBytes);
+    if (!options.allowGenerated && isGenerated(text)) return { passedOver: GENERATED };
+    const language = options.language ?? (isScript ? "python" : detectLanguage(path, text));
+    return { source: { path, language, text } };
+  } catch (error) {
+    return { skipped: { path, reason: messageOf(error) } };
+  }
+}
+
+/** What a file that is not code is counted under. */
+export function kindOf(path: string): string {
+  return endingOf(path) || "no ending";
+}
+
+/** The most bytes that a file of this name may have, so that a caller can refuse it unread. */
+export function sizeLimit(path: string): number {
+  if (isArchive(path)) return LIMITS.archiveBytes;
+  return isNotebook(path) || path === STDIN_PATH ? LIMITS.notebookBytes : LIMITS.fileBytes;
+}
+
+function detectLanguage(path: string, text: string): Language {
+  return (path === STDIN_PATH ? guessLanguage(text) : languageOf(path, text)) ?? "text";
+}
