@@ -1,4 +1,3 @@
-import { compare } from "./compare.js";
 import type { Intake } from "./input/intake.js";
 import type { Analysis } from "./model/analysis.js";
 import type { Skipped } from "./model/report.js";
@@ -15,7 +14,10 @@ export interface AnalysisRequest {
 /** Parses and compares what was read. The report has no files if none could be analysed. */
 export async function analyzeIntake(intake: Intake, request: AnalysisRequest): Promise<Analysis> {
   const { settings, jobs, cache = false, onProgress } = request;
-  const digested = await digestAll(intake.sources, { suppressions: settings.suppressions, jobs, cache, onProgress });
+  const [digested, { compare }] = await Promise.all([
+    digestAll(intake.sources, { suppressions: settings.suppressions, jobs, cache, onProgress }),
+    import("./compare.js"),
+  ]);
   const skipped = [...intake.skipped, ...digested.skipped].sort(byPath);
   return compare(digested.files, settings, { skipped, passedOver: intake.passedOver() });
 }
