@@ -97,7 +97,7 @@ const mean = (name, extra) => `double ${name}(const int *values, int count) {
 ${extra}\t\tsum += values[i];
 \t\tused++;
 \t}
-\t/* no values, no mean */
+\t/* nothing to divide by */
 \tif (used == 0) return 0;
 \treturn sum / used;
 }

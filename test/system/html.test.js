@@ -163,6 +163,8 @@ test("a class of 500 draws no code until a student is opened", async () => {
 test("a large project draws a file when a link asks for it", async () => {
   const page = await open(htmlReport(largeAnalysis(300, 600, 2)));
   expect(await page.locator(".file").count()).toBe(20);
+  expect(await page.locator(".ranking tbody tr:visible").count()).toBe(20);
+  await page.getByText("All 300 files").click();
   await page.getByRole("link", { name: "src/module00250.py", exact: true }).click();
   await expect.poll(() => page.locator(".file h2").last().innerText()).toBe("src/module00250.py");
   await page.locator(".file").last().getByRole("link", { name: "src/module00251.py:2" }).click();

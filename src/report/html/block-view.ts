@@ -28,7 +28,7 @@ export function blockView(scene: Scene, block: number): Markup {
       html`<figure><figcaption>${copyLink(scene, copy)}</figcaption>${copyCode(scene, copy)}</figure>`,
   );
   return html`<article class="block ${hueClass(block)}" id="${scene.blockId(block)}" tabindex="-1">
-    <header><h3><span class="tag">${block + 1}</span> ${blockTitle(scene, block)}</h3>
+    <header><h3><span class="tag">Block ${block + 1}</span> ${blockTitle(scene, block)}</h3>
     ${linesToSave > 0 && html`<span class="saving">saves about ${counted(linesToSave, "line")}</span>`}</header>
     <p class="hint"><b>Hint</b> ${hint}</p>
     <div class="copies">${figures}</div>

@@ -19,8 +19,8 @@ import type { Work, WorkFile } from "./work.js";
 
 /** Files beyond these limits are drawn when a link asks for them, so that a large project opens promptly. */
 const AT_FIRST = { files: 20, characters: 300_000 } as const;
-/** Longer sources and lists start folded. */
-const MOST_UNFOLDED = { sourceLines: 300, caveatItems: 5 } as const;
+/** Longer sources and lists start folded. styles/tables.css does the folding of `fileRows`. */
+const MOST_UNFOLDED = { sourceLines: 300, caveatItems: 5, fileRows: 20 } as const;
 
 /** How many of the worst files `workView` draws. */
 export function filesDrawnAtFirst({ files }: Work): number {
@@ -41,7 +41,7 @@ export function workView(scene: Scene, alias?: string): Markup {
   return html`<header class="hero">${dial(work.score, work.score === null ? "no score" : "DRY score")}
     <div><h1 id="${scene.id}" tabindex="-1">${alias ? hideable(title, alias) : title}</h1>${verdict(work)}</div></header>
     ${notices(work)}
-    ${work.files.length > 1 && html`<section class="card"><h2>Files</h2>${fileTable(scene)}</section>`}
+    ${fileList(scene)}
     <div id="files">${Array.from({ length: drawn }, (_, file: number): Markup => fileView(scene, file))}</div>
     ${left > 0 && html`<p class="aside">The table lists ${counted(left, "more file")}. Choose a name there to open one.<noscript> That needs JavaScript.</noscript></p>`}`;
 }
@@ -73,6 +73,15 @@ function notices({ notes, caveats }: Work): Content {
   return html`<section class="card notices"><h2>Notes</h2>${notes.map((note: string): Markup => html`<p>${note}</p>`)}${caveats.map(caveatView)}</section>`;
 }
 
+function fileList(scene: Scene): Content {
+  const { length } = scene.work.files;
+  if (length <= 1) return false;
+  const unfold =
+    length > MOST_UNFOLDED.fileRows &&
+    html`<details class="unfold"><summary>All ${counted(length, "file")}</summary></details>`;
+  return html`<section class="card${unfold && " long"}"><h2>Files</h2>${fileTable(scene)}${unfold}</section>`;
+}
+
 function fileTable(scene: Scene): Markup {
   type Row = WorkFile & { readonly index: number };
   const name = ({ path, text, index }: Row): Markup =>
@@ -101,7 +110,7 @@ export function fileView(scene: Scene, file: number): Markup {
     .filter((block: number): boolean => !isHere(block))
     .map((block: number): Markup => {
       const home = scene.work.files[scene.work.blocks[block].home];
-      return html`<li class="${hueClass(block)}"><span class="tag">${block + 1}</span> <a href="#${scene.blockId(block)}">${blockTitle(scene, block)}</a>
+      return html`<li class="${hueClass(block)}"><span class="tag">Block ${block + 1}</span> <a href="#${scene.blockId(block)}">${blockTitle(scene, block)}</a>
         <span class="aside">shown under <span class="path">${home.path}</span></span></li>`;
     });
   const clean = score === null ? "This file holds no logic to score." : "Nothing in this file is repeated.";
