@@ -1,6 +1,7 @@
 import type { Analysis } from "../model/analysis.js";
 import type { Report, Totals } from "../model/report.js";
 import type { Settings } from "../model/settings.js";
+import type { Language } from "../model/source.js";
 
 /** What `grade --format json` prints. */
 export interface GradeReport extends Pick<Report, "schemaVersion" | "tool"> {
@@ -11,6 +12,11 @@ export interface GradeReport extends Pick<Report, "schemaVersion" | "tool"> {
 }
 
 export interface GradeSettings extends Settings {
+  /** The language that every file was read as, if one was forced. */
+  readonly language: Language | null;
+  /** The patterns that chose among each submission's files. */
+  readonly include: readonly string[];
+  readonly exclude: readonly string[];
   /** The code that was handed out: its files' paths within it, and a hash of their text. */
   readonly starter: { readonly files: readonly string[]; readonly sha256: string } | null;
   /** The regular expression that told students apart, in place of a known layout. */

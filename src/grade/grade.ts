@@ -1,0 +1,112 @@
+import { isArchive } from "../input/language.js";
+import type { Analysis } from "../model/analysis.js";
+import type { DigestedFile } from "../model/digest.js";
+import { messageOf, UsageError } from "../model/errors.js";
+import { SCHEMA_VERSION } from "../model/report.js";
+import type { Settings } from "../model/settings.js";
+import { TOOL } from "../model/tool.js";
+import { type DigestAllOptions, digestAll } from "../pool/digest-all.js";
+import { type Choice, type Contents, readContents } from "./contents.js";
+import { openNamed } from "./entries.js";
+import { type Division, divide, type Override } from "./layouts/detect.js";
+import { type SortKey, sorted } from "./order.js";
+import { rosterOf } from "./roster.js";
+import { starterMarker } from "./starter/given.js";
+import { checkStarter, describeStarter, readStarter } from "./starter/read.js";
+import { type Graded, gradeWork, listed, type Work } from "./submission.js";
+import { summarise } from "./summary.js";
+import type { GradeSettings, Grading, Submission } from "./types.js";
+
+/** Each submission is read, parsed and compared, and the progress shown gives each stage a third. */
+const STAGES = 3;
+
+export interface GradeOptions extends Override, Choice, Omit<DigestAllOptions, "suppressions"> {
+  readonly settings: Settings & Pick<GradeSettings, "include" | "exclude">;
+  readonly starter?: string;
+  /** Paths that are no student's even if they lie in the download. */
+  readonly omitted: readonly string[];
+  readonly sort: SortKey;
+  readonly reverse?: boolean;
+}
+
+/** Grades each submission in the folder or zip at `path` alone. `notes` concern the download as a whole. */
+export async function grade(path: string, options: GradeOptions): Promise<Grading & { notes: string[] }> {
+  const { layout, claims, unassigned, notes } = await divideDownload(path, options);
+  const starter = options.starter === undefined ? undefined : readStarter(options.starter, options);
+  const students = rosterOf(claims);
+  const progress = (stage: number, share: number): void =>
+    options.onProgress?.(Math.floor((students.length * (stage + share)) / STAGES), students.length);
+
+  const contents = students.map(({ placed }, at) => {
+    progress(0, at / students.length);
+    return readContents(placed, options);
+  });
+  const digested = await digestEach([...contents, ...(starter ? [starter] : [])], {
+    ...options,
+    suppressions: false,
+    onProgress: (done, total) => progress(1, done / total),
+  });
+  if (starter) checkStarter(starter);
+  const mark = starter && starterMarker(digested[students.length]);
+  const settings = { ...options.settings, suppressions: false };
+  const analyses = new Map<Submission, Analysis | undefined>();
+  students.forEach((student, at) => {
+    progress(2, at / students.length);
+    const files = mark?.(digested[at]) ?? digested[at];
+    const { submission, analysis } = gradeSafely({ student, contents: contents[at], files }, settings);
+    analyses.set(submission, analysis);
+  });
+
+  const submissions = sorted([...analyses.keys()], options.sort, options.reverse);
+  return {
+    report: {
+      schemaVersion: SCHEMA_VERSION,
+      tool: TOOL,
+      settings: {
+        ...settings,
+        language: options.language ?? null,
+        starter: starter ? describeStarter(starter.intake.sources) : null,
+        pattern: options.pattern?.source ?? null,
+      },
+      summary: summarise(submissions, layout, unassigned),
+      submissions,
+    },
+    analysis: (submission: Submission): Analysis | undefined => analyses.get(submission),
+    notes: [...notes, ...(starter?.leftOut ?? []).map((one) => `left ${one.path} out of the starter: ${one.reason}`)],
+  };
+}
+
+async function divideDownload(path: string, options: GradeOptions): Promise<Division> {
+  const download = openNamed(path, options.omitted);
+  if (download.kind !== "folder") throw new UsageError(`${path}: not a folder or a zip`);
+  const division = await divide(download, isArchive(path), options);
+  if (division.claims.length > 0) return division;
+  const { unassigned } = division;
+  throw new UsageError(`${path}: no submissions found${unassigned.length > 0 ? `, only ${listed(unassigned)}` : ""}`);
+}
+
+/** The files of each of `all`, parsed in one batch so that threads pay. One that fails joins its owner's `skipped`. */
+async function digestEach(all: readonly Contents[], options: DigestAllOptions): Promise<DigestedFile[][]> {
+  const sources = all.flatMap(({ intake }) => intake.sources);
+  const { files, skipped } = await digestAll(sources, options);
+  let parsed = 0;
+  let failed = 0;
+  return all.map(({ intake }) =>
+    intake.sources.flatMap((source): DigestedFile[] => {
+      if (files[parsed]?.source === source) return [files[parsed++]];
+      intake.skipped.push(skipped[failed++]);
+      return [];
+    }),
+  );
+}
+
+/** Whatever one student's code does to the analysis, the rest of the class still gets its marks. */
+function gradeSafely(work: Work, settings: Settings): Graded {
+  try {
+    return gradeWork(work, settings);
+  } catch (error) {
+    for (const { source } of work.files)
+      work.contents.intake.skip(source.path, `the analysis failed: ${messageOf(error)}`);
+    return gradeWork({ ...work, files: [] }, settings);
+  }
+}

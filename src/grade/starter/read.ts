@@ -1,0 +1,28 @@
+import { createHash } from "node:crypto";
+import { UsageError } from "../../model/errors.js";
+import type { Source } from "../../model/source.js";
+import { type Choice, type Contents, readContents } from "../contents.js";
+import { openNamed } from "../entries.js";
+import type { GradeSettings } from "../types.js";
+
+/** The code of the file, folder or zip that the teacher handed out. */
+export function readStarter(path: string, choice: Choice): Contents {
+  const entry = openNamed(path);
+  const contents = readContents([{ entry, path: entry.kind === "folder" ? "" : entry.name }], choice);
+  checkStarter(contents);
+  if (contents.intake.sources.length === 0) throw new UsageError(`--starter ${path}: has no Python, C or C++ code`);
+  return contents;
+}
+
+/** Going on without one of the starter's files would charge every student for it. */
+export function checkStarter({ intake: { skipped } }: Contents): void {
+  if (skipped.length > 0) throw new UsageError(`--starter: cannot read ${skipped[0].path}: ${skipped[0].reason}`);
+}
+
+/** Enough to tell later whether a starter is the one that a class was graded with. */
+export function describeStarter(sources: readonly Source[]): GradeSettings["starter"] {
+  const sha256 = createHash("sha256")
+    .update(JSON.stringify(sources.map(({ text }) => text)))
+    .digest("hex");
+  return { files: sources.map(({ path }) => path), sha256 };
+}

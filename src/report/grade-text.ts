@@ -1,0 +1,139 @@
+import type { GradeReport, LayoutName, Submission, Summary } from "../grade/types.js";
+import { inChunks } from "./chunks.js";
+import { flow, prose } from "./flow.js";
+import {
+  clip,
+  type Paint,
+  type Palette,
+  padEnd,
+  palette,
+  printable,
+  type TerminalOptions,
+  widthOf,
+} from "./terminal.js";
+import { type Band, bandOf, counted, figure, scoreText } from "./wording.js";
+
+const LAYOUT_TITLES: Readonly<Record<LayoutName, string>> = {
+  moodle: "Moodle",
+  canvas: "Canvas",
+  blackboard: "Blackboard",
+  brightspace: "Brightspace",
+  gradescope: "Gradescope",
+  plain: "plain (a file, folder or zip for each student)",
+  pattern: "by --pattern",
+};
+const BAND_COLOURS: Readonly<Record<Band, keyof Palette>> = {
+  high: "green",
+  middle: "yellow",
+  low: "red",
+  none: "dim",
+};
+const GAP = "  ";
+const LONGEST_BAR = 40;
+/** Room for the histogram's labels and counts. */
+const BAR_MARGIN = 16;
+/** On a terminal too narrow for this much of a name, the rows overflow instead. */
+const NARROWEST_NAME = 12;
+
+const FIGURES: Readonly<Record<string, (submission: Submission) => string>> = {
+  Score: ({ status, score }) => (status === "ok" ? scoreText(score) : status),
+  Lines: ifScored(({ lines }) => lines),
+  Blocks: ifScored(({ blocks }) => blocks.length),
+  "To save": ifScored(({ linesToSave }) => linesToSave),
+  Warnings: ({ warnings }) => (warnings.length > 0 ? figure(warnings.length) : ""),
+};
+
+function ifScored(amountOf: (submission: Submission) => number): (submission: Submission) => string {
+  return (submission: Submission): string => (submission.status === "ok" ? figure(amountOf(submission)) : "");
+}
+
+/** The layout that was detected, and how the submissions fared. */
+export function headline({ layout, submissions, ok, empty, error }: Summary): string[] {
+  const outcomes = [`${figure(ok)} scored`, empty && `${figure(empty)} empty`, error && counted(error, "error")];
+  return [
+    `Layout: ${LAYOUT_TITLES[layout]}.`,
+    `${counted(submissions, "submission")}: ${outcomes.filter(Boolean).join(", ")}.`,
+  ];
+}
+
+export function gradeText(
+  { submissions, summary }: GradeReport,
+  { colour, columns }: TerminalOptions,
+): Iterable<string> {
+  const paints = palette(colour);
+  const sections = [
+    table(submissions, columns, paints),
+    submissions.flatMap((submission) => remarks(submission, columns, paints)),
+    histogram(summary, columns, paints),
+    [...headline(summary), ...spread(summary)].flatMap((line) => flow(prose(line), columns)),
+  ];
+  const lines = sections.filter((section) => section.length > 0).flatMap((section) => ["", ...section]);
+  return inChunks(lines.slice(1), "\n");
+}
+
+/** The id is what tells namesakes apart, so it is the name that gets cut. */
+function labelOf({ id, name }: Submission, width: number = Infinity): string {
+  const suffix = id === name ? "" : ` (${printable(id)})`;
+  return clip(clip(printable(name), Math.max(NARROWEST_NAME / 2, width - widthOf(suffix))) + suffix, width);
+}
+
+function paintFor(score: number | null, paints: Palette): Paint {
+  return paints[BAND_COLOURS[bandOf(score)]];
+}
+
+function table(submissions: readonly Submission[], columns: number, paints: Palette): string[] {
+  const widest = (title: string, cellOf: (submission: Submission) => string): number =>
+    submissions.reduce((most, submission) => Math.max(most, widthOf(cellOf(submission))), title.length);
+  const widths = Object.entries(FIGURES).map(([title, cellOf]) => widest(title, cellOf));
+  const room = widths.reduce((left, width) => left - width - GAP.length, columns);
+  const nameWidth = Math.min(
+    widest("Student", (one) => labelOf(one)),
+    Math.max(NARROWEST_NAME, room),
+  );
+  const row = (label: string, cells: readonly string[], paintScore: Paint = String): string => {
+    const [score, ...others] = cells.map((cell, at) => cell.padStart(widths[at]));
+    return [padEnd(label, nameWidth), paintScore(score), ...others].join(GAP).trimEnd();
+  };
+  const rows = submissions.map((submission) => {
+    const cells = Object.values(FIGURES).map((cellOf) => cellOf(submission));
+    return row(labelOf(submission, nameWidth), cells, paintFor(submission.score, paints));
+  });
+  return [paints.bold(row("Student", Object.keys(FIGURES))), ...rows];
+}
+
+function remarks(submission: Submission, columns: number, paints: Palette): string[] {
+  const { status, reason, warnings } = submission;
+  const remark = (label: string, text: string, paint: Paint): string[] =>
+    flow(prose(text), columns, `  ${label.padEnd("warning".length)}  `, paint);
+  const lines = [
+    ...(reason ? remark(status, reason, status === "error" ? paints.red : paints.dim) : []),
+    ...warnings.flatMap(({ message }) => remark("warning", message, paints.yellow)),
+  ];
+  return lines.length > 0 ? [paints.bold(labelOf(submission, columns)), ...lines] : [];
+}
+
+/** From the best bin down to the last that holds a score. */
+function histogram({ histogram: bins }: Summary, columns: number, paints: Palette): string[] {
+  const tallest = Math.max(...bins.map(({ count }) => count));
+  if (tallest === 0) return [];
+  const scale = Math.min(1, Math.max(1, Math.min(LONGEST_BAR, columns - BAR_MARGIN)) / tallest);
+  return bins
+    .slice(bins.findIndex(({ count }) => count > 0))
+    .reverse()
+    .map(({ from, to, count }) => {
+      const bar = paintFor(from, paints)("█".repeat(Math.ceil(count * scale)));
+      return `${`${from}-${to}`.padStart("90-100".length)} │${count > 0 ? `${bar} ${figure(count)}` : ""}`;
+    });
+}
+
+function spread({ scores }: Summary): string[] {
+  if (!scores) return [];
+  const [median, lower, upper, min, max] = [
+    scores.median,
+    scores.lowerQuartile,
+    scores.upperQuartile,
+    scores.min,
+    scores.max,
+  ].map(scoreText);
+  return [`Median ${median}, quartiles ${lower} and ${upper}, range ${min} to ${max}.`];
+}
