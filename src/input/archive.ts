@@ -15,68 +15,67 @@ export function takeArchive(
   language: Language | undefined,
   intake: Intake,
 ): void {
-  new ArchiveScan(`${path}/`, filter, language, intake).take(bytes, "", 1);
+  new ArchiveScan(path, filter, { language, intake, budget: newZipBudget() }, 1).take(bytes);
 }
 
-/** `within` is the way from the outermost archive to an inner one: "", or ending in "/". */
-class ArchiveScan {
-  private readonly budget: ZipBudget = newZipBudget();
-  private readonly taken = new Set<string>();
+/** What an archive shares with those inside it. */
+interface Run {
+  readonly language: Language | undefined;
+  readonly intake: Intake;
+  readonly budget: ZipBudget;
+}
 
+class ArchiveScan {
   constructor(
-    private readonly root: string,
+    private readonly path: string,
     private readonly filter: PathFilter,
-    private readonly language: Language | undefined,
-    private readonly intake: Intake,
+    private readonly run: Run,
+    private readonly depth: number,
   ) {}
 
-  take(bytes: Uint8Array, within: string, depth: number): void {
-    if (depth > LIMITS.zipDepth) throw new Error(`nested deeper than the limit of ${LIMITS.zipDepth} zips`);
-    const wanted = this.choose(readZip(bytes, this.budget), within);
+  take(bytes: Uint8Array): void {
+    const { intake, budget } = this.run;
+    if (this.depth > LIMITS.zipDepth) throw new Error(`nested deeper than the limit of ${LIMITS.zipDepth} zips`);
+    const wanted = this.choose(readZip(bytes, budget));
     // One refusal for the whole archive, before any work. An entry too large by itself is never unpacked.
-    const readable = wanted.filter(({ name, size }) => size <= sizeLimit(name));
-    checkBudget(
-      this.budget,
-      readable.reduce((sum, { size }) => sum + size, 0),
-    );
+    const total = wanted.reduce((sum, { name, size }) => sum + (size <= sizeLimit(name) ? size : 0), 0);
+    checkBudget(budget, total);
     // Backwards, because unpacking to a disk would leave the last of two entries with one name.
     for (const entry of wanted.toReversed()) {
-      const inner = within + entry.name;
-      this.intake.attempt(this.root + inner, () => this.takeEntry(entry, inner, depth));
+      const path = `${this.path}/${entry.name}`;
+      intake.attempt(path, () => this.takeEntry(entry, path));
     }
   }
 
-  private choose(entries: readonly ZipEntry[], within: string): ZipEntry[] {
+  private choose(entries: readonly ZipEntry[]): ZipEntry[] {
     const names = new Set(entries.map(({ name }) => name));
     const counted = new Set<string>();
     return entries.filter((entry: ZipEntry): boolean => {
       const clutter = clutterOf(entry.name, names);
       if (clutter) {
         // As on a disk, a folder that is left out counts once.
-        if (!counted.has(clutter.path) && clutter.reason !== VERSION_CONTROL) this.intake.passOver(clutter.reason);
+        if (!counted.has(clutter.path) && clutter.reason !== VERSION_CONTROL) this.run.intake.passOver(clutter.reason);
         counted.add(clutter.path);
         return false;
       }
-      const reason = this.reasonToPass(entry, within + entry.name);
-      if (reason) this.intake.passOver(reason);
+      const reason = this.reasonToPass(entry);
+      if (reason) this.run.intake.passOver(reason);
       return !reason;
     });
   }
 
-  private reasonToPass({ size, isSymlink }: ZipEntry, inner: string): string | undefined {
-    if (this.filter.excludes(inner)) return EXCLUDED;
+  private reasonToPass({ name, size, isSymlink }: ZipEntry): string | undefined {
+    if (this.filter.excludes(name)) return EXCLUDED;
     if (isSymlink) return "symbolic link";
-    if (isArchive(inner) || this.filter.includes(inner)) return undefined;
-    const isLargeProgram = endingOf(inner) === "" && size > LIMITS.fileBytes;
-    return mayBeCode(inner) && !isLargeProgram ? undefined : kindOf(inner);
+    if (isArchive(name) || this.filter.includes(name)) return undefined;
+    const isLargeProgram = endingOf(name) === "" && size > LIMITS.fileBytes;
+    return mayBeCode(name) && !isLargeProgram ? undefined : kindOf(name);
   }
 
-  private takeEntry(entry: ZipEntry, inner: string, depth: number): void {
-    if (this.taken.has(inner)) throw new Error("replaced by a later entry with the same name");
-    this.taken.add(inner);
-    checkSize(entry.size, sizeLimit(inner));
-    const options = { language: this.language, allowText: this.filter.includes(inner) };
-    if (isArchive(inner)) this.take(entry.read(), `${inner}/`, depth + 1);
-    else this.intake.add(toSource(this.root + inner, entry.read(), options));
+  private takeEntry({ name, size, read }: ZipEntry, path: string): void {
+    const { language, intake } = this.run;
+    checkSize(size, sizeLimit(name));
+    if (isArchive(name)) new ArchiveScan(path, this.filter.inArchive(name), this.run, this.depth + 1).take(read());
+    else intake.add(toSource(path, read(), { language, allowText: this.filter.includes(name) }));
   }
 }

@@ -17,6 +17,8 @@ const COST = {
   rareLetter: 8,
   rareSymbol: 11,
   kanaOrPunctuation: 7,
+  // Its codes are a part of those of everyday Chinese, so a text that keeps to them is Korean.
+  hangul: 10,
   commonIdeograph: 11,
   rareIdeograph: 20,
   accentAfterAccent: 4,
@@ -30,7 +32,7 @@ const LETTER = /\p{L}/u;
 const ASCII_LETTER = /[a-z]/i;
 const COMMON_SYMBOLS = "\u00a0‘’“”„«»–—…•°€£©±×²¿¡№§";
 const CYRILLIC = "абвгдежзийклмнопрстуфхцчшщъыьэюяёіїє";
-const WESTERN = "áàâãäåæçéèêëíîïñóôõöøúùûüß";
+const WESTERN = "áàâãäåæçéèêëíîïñóôõöøœúùûüß";
 const CENTRAL = "áâăäąćčçďđéěęíîłńňóőöřśšşťţúůűüýźżž";
 
 function alphabet(name: string, handicap: number, letters: string): CodePage {
@@ -48,7 +50,13 @@ function alphabet(name: string, handicap: number, letters: string): CodePage {
 type CodeRange = readonly [first: number, last: number];
 
 /** The national standards put their everyday characters in one range of codes, and kana and punctuation in another. */
-function doubleByte(name: string, handicap: number, everyday: CodeRange, signs: CodeRange): CodePage {
+function doubleByte(
+  name: string,
+  handicap: number,
+  everyday: CodeRange,
+  signs: CodeRange,
+  everydayCost: number = COST.commonIdeograph,
+): CodePage {
   const costs = new Map<string, number>();
   const costOf = (character: string): number => {
     const bytes = load("iconv-lite").encode(character, name);
@@ -57,7 +65,7 @@ function doubleByte(name: string, handicap: number, everyday: CodeRange, signs: 
     const isExtension = everyday[0] >= 0xb0a1 && bytes[1] < 0xa1;
     const isIn = ([first, last]: CodeRange): boolean => !isExtension && code >= first && code <= last;
     if (isIn(signs)) return COST.kanaOrPunctuation;
-    return isIn(everyday) ? COST.commonIdeograph : COST.rareIdeograph;
+    return isIn(everyday) ? everydayCost : COST.rareIdeograph;
   };
   return {
     name,
@@ -77,7 +85,7 @@ export const WINDOWS_PAGES: readonly CodePage[] = [
   doubleByte("gb18030", 0, [0xb0a1, 0xd7f9], [0xa1a1, 0xa3bf]),
   doubleByte("shift_jis", 0, [0x889f, 0x9872], [0x8140, 0x8396]),
   doubleByte("big5", 3, [0xa440, 0xc67e], [0xa140, 0xa17e]),
-  doubleByte("euc-kr", 3, [0xb0a1, 0xc8fe], [0xa1a1, 0xa1bf]),
+  doubleByte("euc-kr", 3, [0xb0a1, 0xc8fe], [0xa1a1, 0xa1bf], COST.hangul),
 ];
 
 /** Windows writes the names in a zip in its DOS code page. */

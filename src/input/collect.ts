@@ -1,5 +1,5 @@
 import { createReadStream, realpathSync, type Stats, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { UsageError } from "../model/errors.js";
 import { takeArchive } from "./archive.js";
 import { asBuffer } from "./bytes.js";
@@ -39,7 +39,8 @@ export async function collect(paths: readonly string[], selection: Selection, cw
   const take = (path: string, bytes: Uint8Array, options: SourceOptions): void => {
     const { language } = selection;
     if (isArchive(path) || (path === STDIN_PATH && beginsAsZip(asBuffer(bytes)))) {
-      takeArchive(path, bytes, pathFilter(selection, resolve(cwd, path)), language, intake);
+      const filter = pathFilter(selection, resolve(cwd, path, "..")).inArchive(basename(path));
+      takeArchive(path, bytes, filter, language, intake);
     } else intake.add(toSource(path, bytes, { ...options, language }));
   };
   const takeFile = (path: string, location: Location, options: SourceOptions): void => {

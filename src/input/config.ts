@@ -57,7 +57,9 @@ export function parseConfig(text: string, path: string): GateOptions | undefined
   // Faults in a file that only other tools use are theirs to report.
   if (isShared && !text.includes("drymeter")) return undefined;
   const document = parseToml(text, path);
-  const table = valueAt(document, "tool", "drymeter") ?? (isShared ? undefined : document);
+  const nested = valueAt(document, "tool", "drymeter");
+  const hasOwnKeys = Object.keys(document).some((key) => KEYS.has(key));
+  const table = isShared || (nested !== undefined && !hasOwnKeys) ? nested : document;
   if (table === undefined) return undefined;
   if (typeof table !== "object" || Array.isArray(table)) throw new UsageError(`${path}: tool.drymeter must be a table`);
   return checkOptions(table as object, KEYS, path);

@@ -13,8 +13,12 @@ const BYTE_ORDER_MARKS: Readonly<Record<string, string>> = {
 
 /** Enough of a file's start to tell UTF-16 from UTF-8, and text from binary data. */
 const PROBE_LENGTH = 4096;
-/** Code is mostly ASCII, even under long comments in Chinese; stray NULs never come near this share. */
+const NEWLINE = 0x0a;
+/** In UTF-16, ASCII has a zero in every other byte. Stray NULs never come near this share. */
 const UTF16_ASCII_SHARE = 0.15;
+/** Under a long comment in Chinese, the line ends may be all that shows it. */
+const UTF16_NEWLINE_SHARE = 0.6;
+const UTF16_LEAST_NEWLINES = 8;
 /** Of random bytes, 8% are such control characters; text has a stray few at most. */
 const BINARY_CONTROL_SHARE = 0.025;
 const STRAY_CONTROLS = 4;
@@ -58,15 +62,19 @@ function decodeBytes(bytes: Buffer): string {
 
 function unmarkedUtf16(probe: Buffer): string | undefined {
   if (!probe.includes(0)) return undefined;
-  let little = 0;
-  let big = 0;
+  // Each lead is positive for little-endian, and negative for big-endian.
+  let asciiLead = 0;
+  let newlineLead = 0;
   for (let at = 0; at + 1 < probe.length; at += 2) {
-    if (probe[at] !== 0 && probe[at + 1] === 0) little++;
-    if (probe[at] === 0 && probe[at + 1] !== 0) big++;
+    const vote = Number(probe[at + 1] === 0) - Number(probe[at] === 0);
+    asciiLead += vote;
+    if (probe[at] + probe[at + 1] === NEWLINE) newlineLead += vote;
   }
-  const lead = Math.abs(little - big);
-  if (lead < 2 || lead < (probe.length / 2) * UTF16_ASCII_SHARE) return undefined;
-  return little > big ? "utf-16le" : "utf-16be";
+  const newlines = probe.filter((byte) => byte === NEWLINE).length;
+  const byNewlines = Math.abs(newlineLead) >= Math.max(UTF16_LEAST_NEWLINES, newlines * UTF16_NEWLINE_SHARE);
+  const byAscii = Math.abs(asciiLead) >= Math.max(2, (probe.length / 2) * UTF16_ASCII_SHARE);
+  if (!byNewlines && !byAscii) return undefined;
+  return (byNewlines ? newlineLead : asciiLead) > 0 ? "utf-16le" : "utf-16be";
 }
 
 function isBinary(text: string): boolean {

@@ -9,12 +9,20 @@ export const EXCLUDED = "excluded";
 export class Intake {
   readonly sources: Source[] = [];
   readonly skipped: Skipped[] = [];
+  private readonly paths = new Set<string>();
   private readonly counts = new Map<string, number>();
 
   add(result: SourceResult): void {
-    if ("source" in result) this.sources.push(result.source);
+    if ("source" in result) this.take(result.source);
     else if ("skipped" in result) this.skipped.push(result.skipped);
     else this.passOver(result.passedOver);
+  }
+
+  /** Two entries of a zip may have one name, and so may two files whose names are in different encodings. */
+  private take(source: Source): void {
+    if (this.paths.has(source.path)) this.skip(source.path, "another file goes by the same path");
+    else this.sources.push(source);
+    this.paths.add(source.path);
   }
 
   passOver(reason: string): void {

@@ -40,7 +40,7 @@ export const SHEBANG_BYTES = 256;
 /** Looks past a byte-order mark and the zeros of UTF-16, so that a file need not be decoded to be passed over. */
 export function hasPythonShebang(bytes: Uint8Array): boolean {
   const ascii = bytes.subarray(0, SHEBANG_BYTES).filter((byte) => byte > 0 && byte < 0x80);
-  return /^#![^\r\n]*\b(?:python|pypy|uv run\b)/.test(String.fromCharCode(...ascii));
+  return /^#![^\r\n]*(?:python|pypy|\buv run\b)/.test(String.fromCharCode(...ascii));
 }
 
 /** The language that a file's ending stands for. `text` settles whether a `.h` is C or C++. */

@@ -60,7 +60,9 @@ export class Matcher {
 
   /** For the subfolder `name`, which a later set of patterns may have let in against an earlier one. */
   enter(name: string): Matcher {
-    return new Matcher(this.layers.map((layer) => ({ ...layer, prefix: `${layer.prefix}${name}/` }))).sparingFolder();
+    return new Matcher(
+      this.layers.map((layer) => ({ ...layer, prefix: `${layer.prefix}${name}/`, inner: "" })),
+    ).sparingFolder();
   }
 
   /** The same, but nothing matches merely because this folder does, or one around it. */

@@ -30,11 +30,19 @@ export interface PathFilter {
   excludes(path: string): boolean;
   /** Whether to take the file even if it is in no known language. */
   includes(path: string): boolean;
+  /** For the paths within the zip at `path`. That the zip itself matches, as `*.zip` does, says nothing of them. */
+  inArchive(path: string): PathFilter;
 }
 
-/** For the paths under `root`: the absolute path of a folder, or of a zip. Never touches the disk. */
+/** For the paths under `root`: the absolute path of a folder. Never touches the disk. */
 export function pathFilter(selection: Pick<Selection, "include" | "exclude">, root: string): PathFilter {
-  const exclude = Matcher.at(root, selection.exclude).sparingFolder();
-  const include = Matcher.at(root, selection.include);
-  return { excludes: (path) => exclude.matches(path), includes: (path) => include.matches(path) };
+  return filterOf(Matcher.at(root, selection.exclude).sparingFolder(), Matcher.at(root, selection.include));
+}
+
+function filterOf(exclude: Matcher, include: Matcher): PathFilter {
+  return {
+    excludes: (path) => exclude.matches(path),
+    includes: (path) => include.matches(path),
+    inArchive: (path) => filterOf(exclude.enter(path), include.enter(path)),
+  };
 }
