@@ -1,0 +1,17 @@
+# Neither hook takes file names: a copy can only be found by comparing with the whole repository, in one run.
+- id: drymeter
+  name: drymeter (new repetition)
+  description: Fails if the commit adds a repeated block, or one more copy of an old one.
+  entry: drymeter --staged
+  language: node
+  pass_filenames: false
+  always_run: true
+
+- id: drymeter-score
+  name: drymeter (score)
+  description: Fails if any file of the project scores below --fail-under.
+  entry: drymeter
+  args: [--fail-under=80]
+  language: node
+  pass_filenames: false
+  types_or: [python, pyi, jupyter, c, c++]

@@ -1,0 +1,75 @@
+import { compare } from "../compare.js";
+import type { Blob } from "../git/blobs.js";
+import type { Change, Repository, Tree } from "../git/repository.js";
+import type { Selection } from "../input/selection.js";
+import type { Analysis } from "../model/analysis.js";
+import { UsageError } from "../model/errors.js";
+import type { Block, Skipped } from "../model/report.js";
+import type { Settings } from "../model/settings.js";
+import { findAdditions, traced, writesCode } from "./additions.js";
+import { NOT_IN_CLONE, Shelf, type ShelfOptions } from "./shelf.js";
+import { Sieve } from "./sieve.js";
+
+export interface ReviewRequest extends Selection, Pick<ShelfOptions, "cwd" | "jobs" | "cache" | "onProgress"> {
+  readonly settings: Settings;
+  /** Whether the analysis must score the changed files even when they plainly add nothing. */
+  readonly scores: boolean;
+}
+
+export interface Review {
+  /** Of the changed files, compared with all the others. */
+  readonly analysis: Analysis;
+  readonly added: Map<Block, number[]>;
+  /** The changed files that could not be checked, and the others that this clone lacks. */
+  readonly unchecked: Skipped[];
+}
+
+/** Finds the repetition that `change` adds. */
+export async function review(repository: Repository, change: Change, request: ReviewRequest): Promise<Review> {
+  const { tree } = change;
+  const { settings } = request;
+  const sieve = new Sieve(repository.root, request);
+  const shelf = new Shelf(repository, { ...request, ...sieve.filter, suppressions: settings.suppressions });
+  const takes = sieve.takesFrom(tree);
+  const parents = change.parents.length > 0 ? change.parents : [new Map()];
+  const differences = parents.map((parent) => {
+    const after = blobsOf(tree, parent).filter(({ path }) => takes(path));
+    return { after, before: oldVersions(parent, tree, after, sieve) };
+  });
+  const changed = differences[0].after.filter(({ id, path }) => parents.every((parent) => parent.get(path) !== id));
+
+  const versions = changed.length > 0 ? differences.flatMap(({ before, after }) => [...before, ...after]) : [];
+  await shelf.load(versions);
+  const lacking = shelf.skipped(versions).find(({ reason }) => reason === NOT_IN_CLONE);
+  if (lacking) throw new UsageError(`${lacking.path}: a version of it is not in this clone; clone without --filter`);
+  const baselines = differences.map(({ before, after }) =>
+    traced({ before: shelf.files(before), after: shelf.files(after) }),
+  );
+  const focus = new Set(shelf.files(changed).map(({ source }) => source.path));
+  const unchecked = shelf.skipped(changed);
+  if (focus.size === 0 || (!request.scores && !baselines.every(writesCode))) {
+    return { analysis: compare([], settings, { skipped: unchecked }), added: new Map(), unchecked };
+  }
+
+  const all = settings.scope === "file" ? changed : blobsOf(tree).filter(({ path }) => takes(path));
+  await shelf.load(all);
+  shelf.remember();
+  const files = shelf.files(all);
+  const skipped = shelf.skipped(all);
+  const analysis = compare(files, settings, { focus, skipped });
+  const absent = skipped.filter(({ reason }) => reason === NOT_IN_CLONE);
+  return { analysis, added: findAdditions(analysis, files, baselines), unchecked: [...unchecked, ...absent] };
+}
+
+/** The files of `tree` that are not the same in `other`. */
+function blobsOf(tree: Tree, other?: Tree): Blob[] {
+  return [...tree].filter(([path, id]) => other?.get(path) !== id).map(([path, id]) => ({ id, path }));
+}
+
+/** What `parent` had of the files that changed. A file that was left out counts if it is one of `after` now. */
+function oldVersions(parent: Tree, tree: Tree, after: readonly Blob[], sieve: Sieve): Blob[] {
+  const takes = sieve.takesFrom(parent);
+  const arrivals = new Map(after.map((blob) => [blob.id, blob]));
+  const olds = blobsOf(parent, tree).flatMap((blob) => (takes(blob.path) ? blob : (arrivals.get(blob.id) ?? [])));
+  return [...new Map(olds.map((blob) => [blob.path, blob])).values()];
+}

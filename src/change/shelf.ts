@@ -1,0 +1,162 @@
+import { join } from "node:path";
+import { type Cache, openCache } from "../cache/cache.js";
+import { type Blob, type Content, checkedOut, readBlobs } from "../git/blobs.js";
+import type { Repository } from "../git/repository.js";
+import { shownPath } from "../input/files.js";
+import { hasCodeEnding } from "../input/language.js";
+import { megabytes } from "../input/limits.js";
+import { kindOf, type SourceResult, sizeLimit, toSource } from "../input/source.js";
+import type { DigestedFile } from "../model/digest.js";
+import { UsageError } from "../model/errors.js";
+import type { Skipped } from "../model/report.js";
+import type { Cell, Language, Source } from "../model/source.js";
+import { type DigestAllOptions, digestAll } from "../pool/digest-all.js";
+import { unpack } from "../pool/packed.js";
+
+export const NOT_IN_CLONE = "its content is not in this clone";
+/** After this many git processes for one text each, all the other texts are read at once. */
+const MOST_SINGLE_READS = 4;
+
+export interface ShelfOptions extends DigestAllOptions {
+  /** Paths in the results are relative to this. */
+  readonly cwd: string;
+  readonly language: Language | undefined;
+  /** Whether to take the file even if it is in no known language. */
+  includes(path: string): boolean;
+}
+
+/** What an earlier run learnt of a blob: where its digest is in the cache, or why it has none. */
+type Note = { key: string; language: Language; cells?: readonly Cell[] } | { passedOver: string };
+
+type Shelved = DigestedFile | Exclude<SourceResult, { source: Source }>;
+
+/** Digests of a repository's files by blob id. A blob that the last run saw is not even read, unless it is quoted. */
+export class Shelf {
+  private readonly shelved = new Map<string, Shelved>();
+  private readonly cache: Cache | undefined;
+  private readonly notesKey: string;
+  private readonly oldNotes: Readonly<Record<string, Note>>;
+  private readonly notes: Record<string, Note> = {};
+  private learnt = false;
+  private readonly unread = new Set<Blob>();
+  private readonly contents = new Map<Blob, Content>();
+  private singleReads = 0;
+
+  constructor(
+    private readonly repository: Repository,
+    private readonly options: ShelfOptions,
+  ) {
+    this.cache = options.cache ? openCache() : undefined;
+    this.notesKey = this.cache?.key(`notes ${options.language} ${options.suppressions}`, repository.root) ?? "";
+    const stored = this.cache?.read(this.notesKey);
+    this.oldNotes = stored ? JSON.parse(new TextDecoder().decode(stored)) : {};
+  }
+
+  shown(path: string): string {
+    const { root } = this.repository;
+    return root === this.options.cwd ? path : shownPath(join(root, path), this.options.cwd);
+  }
+
+  async load(blobs: readonly Blob[]): Promise<void> {
+    const distinct = new Map(blobs.map((blob) => [this.nameOf(blob), blob]));
+    const unknown = [...distinct].filter(([name, blob]) => !this.shelved.has(name) && !this.recall(blob));
+    const sources = new Map<Source, Blob>();
+    for (const [blob, content] of readBlobs(
+      this.repository,
+      unknown.map(([, blob]) => blob),
+    )) {
+      const result = this.convert(blob, content);
+      if ("source" in result) sources.set(result.source, blob);
+      else this.shelve(blob, result, "passedOver" in result ? result : undefined);
+    }
+    const { files, skipped } = await digestAll([...sources.keys()], this.options);
+    const bySource = new Map(files.map((file) => [file.source, file]));
+    for (const [source, blob] of sources) {
+      const file = bySource.get(source);
+      const key = this.cache?.digestKey({ ...source, suppressions: this.options.suppressions }) ?? "";
+      if (file) this.shelve(blob, file, { key, language: source.language, cells: source.cells });
+      else this.shelve(blob, { skipped: skipped.shift() as Skipped });
+    }
+  }
+
+  /** Of blobs that were loaded. */
+  files(blobs: readonly Blob[]): DigestedFile[] {
+    return this.find(blobs).filter((each) => "digest" in each);
+  }
+
+  skipped(blobs: readonly Blob[]): Skipped[] {
+    return this.find(blobs).flatMap((each) => ("skipped" in each ? [each.skipped] : []));
+  }
+
+  /** Replaces the last run's notes with those of the blobs that this run loaded. */
+  remember(): void {
+    if (!this.learnt) return;
+    this.cache?.write(this.notesKey, Buffer.from(JSON.stringify(this.notes)));
+    this.cache?.flush();
+  }
+
+  private find(blobs: readonly Blob[]): Shelved[] {
+    return blobs.flatMap((blob) => this.shelved.get(this.nameOf(blob)) ?? []);
+  }
+
+  private nameOf({ id, path }: Blob): string {
+    return `${id}${this.options.includes(path) ? "+" : " "}${path}`;
+  }
+
+  private shelve(blob: Blob, shelved: Shelved, note?: Note): void {
+    const name = this.nameOf(blob);
+    this.shelved.set(name, shelved);
+    if (!note) return;
+    this.notes[name] = note;
+    this.learnt ||= !this.oldNotes[name];
+  }
+
+  private recall(blob: Blob): boolean {
+    const note = this.oldNotes[this.nameOf(blob)];
+    const shelved = note && ("key" in note ? this.cachedFile(blob, note) : note);
+    if (shelved) this.shelve(blob, shelved, note);
+    return shelved !== undefined;
+  }
+
+  private cachedFile(blob: Blob, { key, language, cells }: Extract<Note, { key: string }>): DigestedFile | undefined {
+    const packed = this.cache?.read(key);
+    if (!packed) return undefined;
+    this.unread.add(blob);
+    const read = (): string => this.textOf(blob);
+    let text: string | undefined;
+    const source: Source = {
+      path: this.shown(blob.path),
+      language,
+      cells,
+      get text(): string {
+        text ??= read();
+        return text;
+      },
+    };
+    return { source, digest: unpack(packed) };
+  }
+
+  private textOf(blob: Blob): string {
+    const result = this.convert(blob, checkedOut(this.repository, blob) ?? this.fromGit(blob));
+    this.unread.delete(blob);
+    if ("source" in result) return result.source.text;
+    throw new UsageError(`${this.shown(blob.path)}: ${NOT_IN_CLONE}`);
+  }
+
+  private fromGit(blob: Blob): Content {
+    if (!this.contents.has(blob)) {
+      const wanted = this.singleReads++ < MOST_SINGLE_READS ? [blob] : [...this.unread];
+      for (const [each, content] of readBlobs(this.repository, wanted)) this.contents.set(each, content);
+    }
+    return this.contents.get(blob);
+  }
+
+  private convert(blob: Blob, content: Content): SourceResult {
+    const path = this.shown(blob.path);
+    const allowText = this.options.includes(blob.path);
+    if (typeof content === "object") return toSource(path, content, { language: this.options.language, allowText });
+    if (content === undefined) return { skipped: { path, reason: NOT_IN_CLONE } };
+    if (!allowText && !hasCodeEnding(path)) return { passedOver: kindOf(path) };
+    return { skipped: { path, reason: `larger than the limit of ${megabytes(sizeLimit(path))}` } };
+  }
+}

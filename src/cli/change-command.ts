@@ -1,0 +1,72 @@
+import { existsSync, realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import { review } from "../change/review.js";
+import { Repository } from "../git/repository.js";
+import { isWithin } from "../input/files.js";
+import type { Analysis } from "../model/analysis.js";
+import { UsageError } from "../model/errors.js";
+import type { Block } from "../model/report.js";
+import type { Additions } from "../report/additions.js";
+import { EXIT } from "./exit-codes.js";
+import { terminalOptions, warn, writeOutput } from "./output.js";
+import { startProgress } from "./progress.js";
+import type { ScanRequest } from "./request.js";
+
+/** `drymeter --staged` and `drymeter --since REF`. Gives the exit code. */
+export async function runChange(request: ScanRequest): Promise<number> {
+  // Git resolves links in the root's path, so paths are only relative to it once this one's are resolved too.
+  const cwd = realpathSync.native(process.cwd());
+  const repository = new Repository(cwd);
+  const isWatched = watchedBy(request.paths, cwd, repository.root);
+  const change = request.since === undefined ? repository.staged() : repository.since(request.since);
+  const progress = startProgress("Analysing");
+  const options = { ...request, cwd, scores: request.format !== "text", onProgress: progress.update };
+  const { analysis, added, unchecked } = await review(repository, change, options).finally(progress.stop);
+
+  const watched = new Map<Block, number[]>();
+  for (const [block, indices] of added) {
+    const kept = indices.filter((index) => isWatched(block.occurrences[index].path));
+    if (kept.length > 0) watched.set(block, kept);
+  }
+  await writeOutput(await render(analysis, watched, request), request.output);
+  for (const { path, reason } of unchecked) warn(`skipped ${path}: ${reason}`);
+  return watched.size > 0 ? EXIT.gateFailed : EXIT.ok;
+}
+
+/** Named paths narrow where a new copy counts, but not what it is compared with. */
+function watchedBy(paths: readonly string[], cwd: string, root: string): (path: string) => boolean {
+  const places = paths.map((path) => {
+    if (!existsSync(path)) throw new UsageError(`${path}: no such file or directory`);
+    const place = [resolve(cwd, path), realpathSync.native(path)].find((each) => isWithin(root, each));
+    if (!place) throw new UsageError(`${path}: not in this repository`);
+    return place;
+  });
+  return (path) => places.length === 0 || places.some((place) => isWithin(place, resolve(cwd, path)));
+}
+
+async function render(analysis: Analysis, added: Additions, request: ScanRequest): Promise<Iterable<string>> {
+  const report = { ...analysis.report, blocks: [...added.keys()] };
+  switch (request.format) {
+    case "text": {
+      if (added.size === 0) return [];
+      const { changeText } = await import("../report/change-text.js");
+      return changeText(analysis, added, { ...terminalOptions(request.output), all: request.all });
+    }
+    case "json":
+      return (await import("../report/json.js")).jsonReport({ ...report, blocks: [...added].map(withAddedMarked) });
+    case "sarif":
+      return (await import("../report/sarif.js")).sarifReport(analysis, added);
+    case "html":
+      return (await import("../report/html/index.js")).htmlReport({
+        report,
+        source: (path) => analysis.source(path),
+        copies: (block) => analysis.copies(block),
+        plot: (path) => analysis.plot(path),
+      });
+  }
+}
+
+function withAddedMarked([block, indices]: [Block, readonly number[]]): Block {
+  const occurrences = block.occurrences.map((occurrence, index) => ({ ...occurrence, added: indices.includes(index) }));
+  return { ...block, occurrences };
+}
