@@ -5,6 +5,8 @@ import type { Source } from "./source.js";
  * A statement is one logical line: a simple statement, or the header of a compound one.
  */
 export interface Syntax {
+  /** A `TokenKind` for each token. */
+  readonly tokenKind: Uint8Array;
   /** Hash of each token's text; quote style does not count. */
   readonly tokenText: Int32Array;
   /** Where each token lies in the source's text. */
@@ -18,6 +20,13 @@ export interface Syntax {
   readonly statementShape: Int32Array;
   /** How many headers enclose each statement. */
   readonly depth: Int32Array;
+  /** A `StatementKind` for each statement. */
+  readonly statementKind: Uint8Array;
+  /** Where each statement lies in the text. A header with braces ends where its body does. */
+  readonly statementStart: Int32Array;
+  readonly statementEnd: Int32Array;
+  /** Pairs of token indices: the start and end of each large expression. */
+  readonly expressions: Int32Array;
   readonly lines: number;
   readonly syntaxErrors: boolean;
   readonly hiddenLines: number;
@@ -29,7 +38,12 @@ export interface Syntax {
  * All the work that one file needs on its own. It depends on the file's text and language and on `suppressions` alone.
  * Every field is a typed array, a number or a boolean, so that it can move between threads and into a cache.
  */
-export interface Digest extends Syntax {}
+export interface Digest extends Syntax {
+  /** Triples of token indices from the DEFLATE stream: where a repeat starts, where its source does, and its length. */
+  readonly backReferences: Int32Array;
+  /** Deflated size over plain size of the normalized tokens. */
+  readonly compressionRatio: number;
+}
 
 export interface DigestedFile {
   readonly source: Source;

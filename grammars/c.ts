@@ -1,0 +1,38 @@
+import type { Grammar } from "./grammar.js";
+
+export const c: Grammar = {
+  file: "tree-sitter-c.wasm",
+  bodies: "braces",
+  keywords: "break case continue default do else for goto if return sizeof switch while",
+  typeWords:
+    "auto bool char const double enum extern float inline int long register restrict short signed static struct " +
+    "typedef union unsigned void volatile",
+  literalWords: "true false NULL nullptr",
+  roles: {
+    comment: "comment",
+    ignored: "preproc_include preproc_def preproc_call enumerator_list attribute_specifier attribute_declaration",
+    string: "string_literal char_literal concatenated_string",
+    stringText: "string_content escape_sequence character",
+    // `#define SWAP(a, b) ...` is code that can be pasted like any other.
+    macro: "preproc_function_def",
+    rawCode: "preproc_arg",
+    name: "identifier field_identifier statement_identifier",
+    typeName: "type_identifier primitive_type",
+    number: "number_literal",
+    collection: "initializer_list",
+    statement:
+      "expression_statement return_statement if_statement while_statement for_statement do_statement " +
+      "switch_statement case_statement break_statement continue_statement goto_statement labeled_statement",
+    declaration: "declaration field_declaration type_definition",
+    function: "function_definition",
+    members: "field_declaration_list declaration_list",
+    binder:
+      "assignment_expression update_expression init_declarator parameter_declaration pointer_declarator " +
+      "array_declarator abstract_pointer_declarator preproc_params",
+    parentheses: "parenthesized_expression",
+    operation:
+      "binary_expression unary_expression pointer_expression cast_expression field_expression subscript_expression",
+    call: "call_expression",
+    computation: "conditional_expression compound_statement",
+  },
+};

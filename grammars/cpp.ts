@@ -1,0 +1,25 @@
+import { c } from "./c.js";
+import type { Grammar } from "./grammar.js";
+
+/** C's record and more, so that the same code gives the same tokens in both languages. */
+export const cpp: Grammar = {
+  ...c,
+  file: "tree-sitter-cpp.wasm",
+  keywords: `${c.keywords} catch co_await co_return co_yield delete new throw try and or not`,
+  typeWords: `${c.typeWords} class constexpr explicit friend mutable namespace template typename virtual`,
+  roles: {
+    ...c.roles,
+    ignored:
+      `${c.roles.ignored} using_declaration alias_declaration namespace_alias_definition static_assert_declaration ` +
+      "template_parameter_list access_specifier virtual_specifier",
+    string: `${c.roles.string} raw_string_literal`,
+    stringText: `${c.roles.stringText} raw_string_content`,
+    name: `${c.roles.name} namespace_identifier`,
+    statement: `${c.roles.statement} try_statement throw_statement co_return_statement co_yield_statement`,
+    bindingLoop: "for_range_loop",
+    binder:
+      `${c.roles.binder} reference_declarator abstract_reference_declarator optional_parameter_declaration ` +
+      "structured_binding_declarator",
+    typeArguments: "template_argument_list",
+  },
+};

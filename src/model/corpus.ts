@@ -1,0 +1,162 @@
+import type { DigestedFile } from "./digest.js";
+import { hashRange, mix } from "./hash.js";
+import { TokenKind } from "./kinds.js";
+import { countAtMost, lineStarts } from "./lines.js";
+import { fixedWeight, tokenWeight } from "./weights.js";
+
+/** Many files' digests end to end, so that one integer names any token or statement. */
+export class Corpus {
+  /** In an order that depends on their content alone. */
+  readonly files: readonly DigestedFile[];
+  /** How many statements there are. */
+  readonly size: number;
+  /** Each file's first statement, and after them `size`. */
+  readonly fileStart: Int32Array;
+
+  readonly tokenKind: Uint8Array;
+  readonly tokenText: Int32Array;
+
+  readonly firstToken: Int32Array;
+  readonly text: Int32Array;
+  readonly shape: Int32Array;
+  /** The shape with member names kept: sharp enough to search other files by. */
+  readonly namedShape: Int32Array;
+  readonly kind: Uint8Array;
+  readonly depth: Int32Array;
+  readonly given: Uint8Array;
+  readonly file: Int32Array;
+  /** The file or notebook cell. No copy reaches across two. */
+  readonly segment: Int32Array;
+  /** The first statement after this one and its body. */
+  readonly after: Int32Array;
+  /** The header that this one stands under, or -1. */
+  readonly parent: Int32Array;
+  readonly weight: Float32Array;
+  /** 1 where the weight is fixed rather than the sum of the tokens'. */
+  readonly isFixed: Uint8Array;
+  /** The sum of the weights before each statement. */
+  private readonly weightBefore: Float64Array;
+
+  constructor(files: readonly DigestedFile[]) {
+    this.files = inContentOrder(files);
+    const size = files.reduce((sum, { digest }) => sum + digest.depth.length, 0);
+    const tokens = files.reduce((sum, { digest }) => sum + digest.tokenKind.length, 0);
+    this.size = size;
+    this.fileStart = new Int32Array(files.length + 1);
+    this.tokenKind = new Uint8Array(tokens);
+    this.tokenText = new Int32Array(tokens);
+    this.firstToken = new Int32Array(size + 1);
+    this.text = new Int32Array(size);
+    this.shape = new Int32Array(size);
+    this.namedShape = new Int32Array(size);
+    this.kind = new Uint8Array(size);
+    this.depth = new Int32Array(size);
+    this.given = new Uint8Array(size);
+    this.file = new Int32Array(size);
+    this.segment = new Int32Array(size);
+    this.after = new Int32Array(size);
+    this.parent = new Int32Array(size);
+    this.weight = new Float32Array(size);
+    this.isFixed = new Uint8Array(size);
+    this.weightBefore = new Float64Array(size + 1);
+    for (let index = 0; index < files.length; index++) this.append(index);
+    this.linkBodies();
+    for (let statement = 0; statement < size; statement++) this.weigh(statement);
+  }
+
+  weightBetween(start: number, end: number): number {
+    return this.weightBefore[end] - this.weightBefore[start];
+  }
+
+  /** The statement that holds `token`. */
+  statementOf(token: number): number {
+    return countAtMost(this.firstToken, token) - 1;
+  }
+
+  /** The first token of a file. */
+  tokenBase(file: number): number {
+    return this.firstToken[this.fileStart[file]];
+  }
+
+  /** The hash of a statement's first token. */
+  lead(statement: number): number {
+    return this.tokenText[this.firstToken[statement]];
+  }
+
+  /** The statement that follows this one's body under the same header, or -1. */
+  nextSibling(statement: number): number {
+    const next = this.after[statement];
+    return next < this.size && this.areSiblings(statement, next) ? next : -1;
+  }
+
+  areSiblings(one: number, other: number): boolean {
+    return this.parent[one] === this.parent[other] && this.segment[one] === this.segment[other];
+  }
+
+  private append(index: number): void {
+    const { digest, given, source } = this.files[index];
+    const start = this.fileStart[index];
+    const end = start + digest.depth.length;
+    const base = this.firstToken[start];
+    this.fileStart[index + 1] = end;
+    this.tokenKind.set(digest.tokenKind, base);
+    this.tokenText.set(digest.tokenText, base);
+    this.text.set(digest.statementText, start);
+    this.shape.set(digest.statementShape, start);
+    this.kind.set(digest.statementKind, start);
+    this.depth.set(digest.depth, start);
+    if (given) this.given.set(given, start);
+    this.file.fill(index, start, end);
+    this.segment.fill(start, start, end);
+    for (let at = start + 1; at <= end; at++) this.firstToken[at] = base + digest.firstToken[at - start];
+    if (!source.cells) return;
+    const starts = lineStarts(source.text);
+    const cellStarts = source.cells.map(({ firstLine }) => starts[firstLine - 1] ?? source.text.length);
+    const cellOf = (at: number): number => countAtMost(cellStarts, digest.tokenStart[digest.firstToken[at - start]]);
+    for (let at = start + 1; at < end; at++)
+      this.segment[at] = cellOf(at) === cellOf(at - 1) ? this.segment[at - 1] : at;
+  }
+
+  private linkBodies(): void {
+    const { size, depth, segment, after, parent } = this;
+    let open = -1;
+    for (let statement = 0; statement <= size; statement++) {
+      while (
+        open >= 0 &&
+        (statement === size || depth[open] >= depth[statement] || segment[open] !== segment[statement])
+      ) {
+        after[open] = statement;
+        open = parent[open];
+      }
+      if (statement < size) parent[statement] = open;
+      open = statement;
+    }
+  }
+
+  private weigh(statement: number): void {
+    const { tokenKind, tokenText, firstToken } = this;
+    let sum = 0;
+    let named = this.shape[statement];
+    for (let token = firstToken[statement]; token < firstToken[statement + 1]; token++) {
+      sum += tokenWeight(tokenKind[token], tokenText[token]);
+      if (tokenKind[token] === TokenKind.Member) named = mix(named, tokenText[token]);
+    }
+    const fixed = fixedWeight(this.kind[statement], this.lead(statement));
+    this.namedShape[statement] = named;
+    this.isFixed[statement] = fixed === undefined ? 0 : 1;
+    this.weight[statement] = fixed ?? sum;
+    this.weightBefore[statement + 1] = this.weightBefore[statement] + this.weight[statement];
+  }
+}
+
+/** The merger breaks ties by position. Ordering files by outline first keeps names, of files or in code, out of that. */
+function inContentOrder(files: readonly DigestedFile[]): DigestedFile[] {
+  const whole = (values: Int32Array): number => hashRange(values, 0, values.length);
+  return files.toSorted(
+    ({ digest: one, source: first }, { digest: other, source: second }) =>
+      one.tokenKind.length - other.tokenKind.length ||
+      whole(one.firstToken) - whole(other.firstToken) ||
+      whole(one.statementText) - whole(other.statementText) ||
+      (first.path < second.path ? -1 : 1),
+  );
+}

@@ -1,0 +1,53 @@
+import { hashText } from "./hash.js";
+
+export const TokenKind = {
+  Punctuation: 0,
+  Keyword: 1,
+  Operator: 2,
+  /** A function or method being called. */
+  Callee: 3,
+  /** A word of a text whose grammar is unknown. */
+  Word: 4,
+  Type: 5,
+  /** The name of a keyword argument, or a namespace: it labels what follows. */
+  Label: 6,
+  /** From here on, values: what a helper could take as an argument. */
+  Member: 7,
+  /** A name that this file's logic never sets: a constant, a macro, a module. */
+  Constant: 8,
+  Number: 9,
+  String: 10,
+  /** A whole data table. */
+  Table: 11,
+  /** From here on, names that a copy is free to change. */
+  Variable: 12,
+  /** A variable where it is declared or assigned. */
+  Target: 13,
+  /** A function or class where it is defined. */
+  Defined: 14,
+} as const;
+
+export const isValue = (kind: number): boolean => kind >= TokenKind.Member;
+export const isLiteral = (kind: number): boolean => kind >= TokenKind.Number && kind <= TokenKind.Table;
+export const isRenameable = (kind: number): boolean => kind >= TokenKind.Variable;
+
+const ANY_VALUE = hashText("<value>");
+const ANY_TYPE = hashText("<type>");
+
+/** A token with values and types normalized; operators, keywords and called names stay. */
+export function shapeOf(kind: number, text: number): number {
+  if (isValue(kind)) return ANY_VALUE;
+  return kind === TokenKind.Type ? ANY_TYPE : text;
+}
+
+export const StatementKind = {
+  Simple: 0,
+  /** Opens a body: `if`, `for`, `while`, `try`, `with`, `switch`. */
+  Header: 1,
+  /** Carries on the statement before it: `elif`, `else`, `except`, `case`. A sibling of its `if`, so ladders are flat. */
+  Branch: 2,
+  Function: 3,
+  Class: 4,
+} as const;
+
+export const isDefinition = (kind: number): boolean => kind >= StatementKind.Function;

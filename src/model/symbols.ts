@@ -1,0 +1,34 @@
+import { hashSet, hashText } from "./hash.js";
+
+/** The hashes of the tokens that have a meaning to the analysis itself. */
+export const OPEN_PAREN = hashText("(");
+export const CLOSE_PAREN = hashText(")");
+export const OPEN_BRACKET = hashText("[");
+export const CLOSE_BRACKET = hashText("]");
+export const OPEN_BRACE = hashText("{");
+export const CLOSE_BRACE = hashText("}");
+export const COMMA = hashText(",");
+export const COLON = hashText(":");
+export const SEMICOLON = hashText(";");
+export const DOT = hashText(".");
+export const ARROW = hashText("->");
+export const SCOPE = hashText("::");
+export const ASSIGN = hashText("=");
+export const IF = hashText("if");
+export const ELIF = hashText("elif");
+export const ELSE = hashText("else");
+export const FOR = hashText("for");
+export const WHILE = hashText("while");
+export const DO = hashText("do");
+export const CASE = hashText("case");
+export const DEFAULT = hashText("default");
+export const RETURN = hashText("return");
+
+export const LOOPS = hashSet("for while do");
+/** Statements that leave the flow of control, and compute nothing. */
+export const JUMPS = hashSet("break continue goto");
+
+export const opensBracket = (text: number): boolean =>
+  text === OPEN_PAREN || text === OPEN_BRACKET || text === OPEN_BRACE;
+export const closesBracket = (text: number): boolean =>
+  text === CLOSE_PAREN || text === CLOSE_BRACKET || text === CLOSE_BRACE;

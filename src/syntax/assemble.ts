@@ -1,0 +1,129 @@
+// Packs the statements that are logic into a Syntax's flat arrays.
+import type { Syntax } from "../model/digest.js";
+import { EMPTY_HASH, hashSet, mix } from "../model/hash.js";
+import { IntList } from "../model/int-list.js";
+import { isDefinition, StatementKind, shapeOf, TokenKind } from "../model/kinds.js";
+import { countAtMost } from "../model/lines.js";
+import { ELIF, ELSE, IF, OPEN_PAREN, SCOPE } from "../model/symbols.js";
+import type { Draft } from "./draft.js";
+import { Hint, type Lexemes } from "./lexemes.js";
+
+/** A longer expression is found as a statement, and its many sub-expressions would cost quadratic time. */
+const MAX_EXPRESSION_TOKENS = 400;
+const STREAMS = hashSet("cout cerr clog cin");
+const STREAM_SYNTAX = hashSet("<< >> endl");
+
+type Logic = Omit<Syntax, "lines" | "syntaxErrors" | "hiddenLines" | "hasDirectives">;
+
+export function assemble(drafts: readonly Draft[], lexemes: Lexemes): Logic {
+  for (const draft of drafts) {
+    if (isDefinition(draft.kind)) markDefinedName(draft, lexemes);
+    else if (STREAMS.has(lexemes.text[draft.first])) markStreamSyntax(draft, lexemes);
+  }
+  markConstants(lexemes);
+
+  const { kind, text, start, end, hints } = lexemes;
+  const kept = new IntList(lexemes.size);
+  const count = drafts.length;
+  const firstToken = new Int32Array(count + 1);
+  const statementText = new Int32Array(count);
+  const statementShape = new Int32Array(count);
+  drafts.forEach((draft, statement) => {
+    let { first } = draft;
+    // The rungs of a ladder all read `if`.
+    if (text[first] === ELIF) text[first] = IF;
+    else if (text[first] === ELSE && text[first + 1] === IF && first + 1 < draft.last) first++;
+    let exact = EMPTY_HASH;
+    let shape = EMPTY_HASH;
+    for (let at = first; at < draft.last; at++) {
+      if (hints[at] & Hint.silent) continue;
+      kept.push(at);
+      exact = mix(exact, text[at]);
+      shape = mix(shape, shapeOf(kind[at], text[at]));
+    }
+    statementText[statement] = exact;
+    statementShape[statement] = shape;
+    firstToken[statement + 1] = kept.length;
+  });
+
+  const order = kept.items;
+  const tokens = {
+    tokenKind: new Uint8Array(kept.length),
+    tokenText: new Int32Array(kept.length),
+    tokenStart: new Int32Array(kept.length),
+    tokenEnd: new Int32Array(kept.length),
+  };
+  for (let token = 0; token < kept.length; token++) {
+    const at = order[token];
+    tokens.tokenKind[token] = kind[at];
+    tokens.tokenText[token] = text[at];
+    tokens.tokenStart[token] = start[at];
+    tokens.tokenEnd[token] = end[at];
+  }
+  const expressions = expressionTokens(lexemes, kept, firstToken);
+  return { ...tokens, ...structureOf(drafts, lexemes), firstToken, statementText, statementShape, expressions };
+}
+
+function structureOf(
+  drafts: readonly Draft[],
+  lexemes: Lexemes,
+): Pick<Syntax, "statementKind" | "statementStart" | "statementEnd" | "depth"> {
+  const statementKind = new Uint8Array(drafts.length);
+  const statementStart = new Int32Array(drafts.length);
+  const statementEnd = new Int32Array(drafts.length);
+  const depth = new Int32Array(drafts.length);
+  const open: Draft[] = [];
+  drafts.forEach((draft, statement) => {
+    // A header that was hidden is not among the open ones, and what stood under it moves up.
+    while (open.length > 0 && !encloses(open[open.length - 1], draft)) open.pop();
+    statementKind[statement] = draft.kind;
+    statementStart[statement] = lexemes.start[draft.first];
+    statementEnd[statement] = draft.end;
+    depth[statement] = open.length;
+    if (draft.kind !== StatementKind.Simple) open.push(draft);
+  });
+  return { statementKind, statementStart, statementEnd, depth };
+}
+
+function encloses(header: Draft, draft: Draft): boolean {
+  let { parent } = draft;
+  while (parent && parent.first > header.first) parent = parent.parent;
+  return parent === header;
+}
+
+/** The name before the parameters; or, for a class, its first name. */
+function markDefinedName({ first, last }: Draft, { kind, text }: Lexemes): void {
+  for (let at = first; at < last; at++) {
+    const isName = kind[at] === TokenKind.Callee || kind[at] === TokenKind.Variable;
+    if (text[at] === OPEN_PAREN) return;
+    if (isName && text[at + 1] !== SCOPE) kind[at] = TokenKind.Defined;
+  }
+}
+
+/** In `cout << a << endl`, the arrows are no more than the commas of a call. */
+function markStreamSyntax({ first, last }: Draft, { kind, text }: Lexemes): void {
+  kind[first] = TokenKind.Callee;
+  for (let at = first + 1; at < last; at++) if (STREAM_SYNTAX.has(text[at])) kind[at] = TokenKind.Punctuation;
+}
+
+function markConstants({ size, kind, text }: Lexemes): void {
+  const variables = new Set<number>();
+  for (let at = 0; at < size; at++) if (kind[at] === TokenKind.Target) variables.add(text[at]);
+  for (let at = 0; at < size; at++) {
+    if (kind[at] === TokenKind.Variable && !variables.has(text[at])) kind[at] = TokenKind.Constant;
+  }
+}
+
+/** The large expressions that lie within one statement, as pairs of token indices. */
+function expressionTokens({ expressions }: Lexemes, kept: IntList, firstToken: Int32Array): Int32Array {
+  const order = kept.items.subarray(0, kept.length);
+  const ranges = new IntList();
+  for (let at = 0; at < expressions.length; at += 2) {
+    const from = countAtMost(order, expressions[at] - 1);
+    const to = countAtMost(order, expressions[at + 1] - 1);
+    if (to === from || to - from > MAX_EXPRESSION_TOKENS || to > firstToken[countAtMost(firstToken, from)]) continue;
+    ranges.push(from);
+    ranges.push(to);
+  }
+  return ranges.toArray();
+}

@@ -1,0 +1,115 @@
+import type { Grammar } from "../../grammars/grammar.js";
+import { hashSet, hashText, mix } from "../model/hash.js";
+import { TokenKind } from "../model/kinds.js";
+import type { TextRange } from "../model/source.js";
+import { ARROW, COMMA, closesBracket, DOT, OPEN_PAREN, SCOPE } from "../model/symbols.js";
+
+/** What the tree says about a lexeme. The statement readers manage without where the tree is broken. */
+export const Hint = {
+  statement: 1,
+  declaration: 2,
+  function: 4,
+  import: 8,
+  /** A brace of an initializer. */
+  dataBrace: 16,
+  /** A brace of a class, struct or namespace. */
+  memberBrace: 32,
+  /** Parentheses that change nothing; they still count for nesting. */
+  silent: 64,
+  /** The edge of a macro's body, which need not be balanced. */
+  macroBrace: 128,
+} as const;
+
+const PUNCTUATION = hashSet("( ) [ ] { } , ; : . -> :: ... # ## \\ \" ' ` $");
+const STD = hashText("std");
+
+/** The tokens of a file before they are split into statements and before what is not logic is dropped. */
+export class Lexemes {
+  size = 0;
+  kind: Uint8Array = new Uint8Array(0);
+  hints: Uint8Array = new Uint8Array(0);
+  text: Int32Array = new Int32Array(0);
+  start: Int32Array = new Int32Array(0);
+  end: Int32Array = new Int32Array(0);
+  /** Hints for the next lexeme. */
+  pending = 0;
+  readonly comments: TextRange[] = [];
+  /** Pairs of lexeme indices: the start and end of each large expression. */
+  readonly expressions: number[] = [];
+  private readonly reserved = new Map<number, number>();
+
+  constructor(
+    readonly source: string,
+    capacity: number,
+    grammar?: Grammar,
+  ) {
+    this.reserve(capacity + 16);
+    if (!grammar) return;
+    for (const word of hashSet(grammar.keywords)) this.reserved.set(word, TokenKind.Keyword);
+    for (const word of hashSet(grammar.typeWords)) this.reserved.set(word, TokenKind.Type);
+    for (const word of hashSet(grammar.literalWords)) this.reserved.set(word, TokenKind.Number);
+  }
+
+  /** The text of the last lexeme. */
+  get previous(): number {
+    return this.size === 0 ? 0 : this.text[this.size - 1];
+  }
+
+  add(kind: number, text: number, start: number, end: number): void {
+    if (this.size === this.kind.length) this.reserve(this.size * 2);
+    const at = this.size++;
+    this.kind[at] = kind;
+    this.hints[at] = this.pending;
+    this.text[at] = text;
+    this.start[at] = start;
+    this.end[at] = end;
+    this.pending = 0;
+  }
+
+  /** Adds a name, which is of `kind` unless it is reserved or follows a dot. */
+  addWord(kind: number, start: number, end: number): void {
+    const text = hashText(this.source, start, end);
+    const { previous } = this;
+    const actual = previous === DOT || previous === ARROW ? TokenKind.Member : (this.reserved.get(text) ?? kind);
+    const last = this.size - 1;
+    if (actual === TokenKind.Type && this.pending === 0 && last >= 0 && this.kind[last] === TokenKind.Type) {
+      // `unsigned long` is one type, just as `int` is.
+      this.text[last] = mix(previous, text);
+      this.end[last] = end;
+    } else this.add(actual, text, start, end);
+  }
+
+  /** Adds an operator or punctuation, and settles what that says about the lexeme before it. */
+  addSymbol(start: number, end: number, isPunctuation = false): void {
+    const text = hashText(this.source, start, end);
+    const last = this.size - 1;
+    const before = last < 0 ? TokenKind.Punctuation : this.kind[last];
+    if (text === OPEN_PAREN) {
+      const named = before === TokenKind.Variable || before === TokenKind.Member;
+      if (named && (this.pending & ~Hint.silent) === 0) this.kind[last] = TokenKind.Callee;
+    } else if (text === SCOPE && last >= 0) {
+      if (this.previous === STD) {
+        this.dropLast();
+        return;
+      }
+      if (before === TokenKind.Variable) this.kind[last] = TokenKind.Label;
+    } else if (this.previous === COMMA && closesBracket(text)) this.dropLast();
+    this.add(isPunctuation || PUNCTUATION.has(text) ? TokenKind.Punctuation : TokenKind.Operator, text, start, end);
+  }
+
+  dropLast(): void {
+    this.pending |= this.hints[--this.size];
+  }
+
+  private reserve(capacity: number): void {
+    const grown = <T extends Uint8Array | Int32Array>(from: T, to: T): T => {
+      to.set(from);
+      return to;
+    };
+    this.kind = grown(this.kind, new Uint8Array(capacity));
+    this.hints = grown(this.hints, new Uint8Array(capacity));
+    this.text = grown(this.text, new Int32Array(capacity));
+    this.start = grown(this.start, new Int32Array(capacity));
+    this.end = grown(this.end, new Int32Array(capacity));
+  }
+}

@@ -1,0 +1,77 @@
+import { readFileSync } from "node:fs";
+import type { Language, Parser } from "web-tree-sitter";
+import { type Grammar, Role, type RoleName } from "../../grammars/grammar.js";
+import { ERROR_SYMBOL, type FlatTree, flattenTree } from "./flat-tree.js";
+
+/** Ordinary code parses at several megabytes a second, so a parse past this allowance has stalled. */
+const STALL_BASE_MS = 10_000;
+const STALL_MS_PER_CHARACTER = 0.003;
+
+export interface GrammarParser {
+  /** The role of each node symbol. */
+  readonly roles: Uint8Array;
+  parse(text: string): FlatTree;
+}
+
+/** tree-sitter puts its memory views on the options object that it is given. */
+interface Runtime {
+  HEAP32?: Int32Array;
+}
+
+let runtime: Promise<Runtime> | undefined;
+const parsers = new Map<Grammar, Promise<GrammarParser>>();
+
+/** Loads the runtime and the grammar on first use. */
+export function parserFor(grammar: Grammar): Promise<GrammarParser> {
+  const parser = parsers.get(grammar) ?? loadParser(grammar);
+  parsers.set(grammar, parser);
+  return parser;
+}
+
+export function grammarBytes(grammar: Grammar): Uint8Array {
+  // Beside the bundle once built; the tests run from src/syntax.
+  const folder = import.meta.url.endsWith(".ts") ? "../../dist/grammars/" : "./grammars/";
+  return readFileSync(new URL(folder + grammar.file, import.meta.url));
+}
+
+async function loadParser(grammar: Grammar): Promise<GrammarParser> {
+  const treeSitter = await import("web-tree-sitter");
+  const options: Runtime = {};
+  runtime ??= treeSitter.Parser.init(options).then(() => options);
+  const loaded = await runtime;
+  const language = await treeSitter.Language.load(grammarBytes(grammar));
+  const parser = new treeSitter.Parser().setLanguage(language);
+  return {
+    roles: rolesOf(grammar, language),
+    parse: (text: string): FlatTree => parseFlat(parser, loaded, text),
+  };
+}
+
+function rolesOf(grammar: Grammar, language: Language): Uint8Array {
+  const byName = new Map<string, number>();
+  for (const [role, names] of Object.entries(grammar.roles)) {
+    for (const name of names.split(" ")) byName.set(name, Role[role as RoleName]);
+  }
+  const roles = new Uint8Array(ERROR_SYMBOL + 1);
+  language.types.forEach((name, symbol) => {
+    if (language.nodeTypeIsNamed(symbol)) roles[symbol] = byName.get(name) ?? Role.none;
+  });
+  return roles;
+}
+
+const addressOf = (handle: unknown): number => (handle as [number])[0];
+
+function parseFlat(parser: Parser, loaded: Runtime, text: string): FlatTree {
+  const allowance = STALL_BASE_MS + text.length * STALL_MS_PER_CHARACTER;
+  const deadline = Date.now() + allowance;
+  const tree = parser.parse(text, null, { progressCallback: () => Date.now() > deadline });
+  if (!tree) {
+    parser.reset();
+    throw new Error(`the parse stalled and was stopped after ${Math.round(allowance / 1000)} s`);
+  }
+  try {
+    return flattenTree((loaded.HEAP32 as Int32Array).buffer, addressOf(tree), addressOf(parser.language));
+  } finally {
+    tree.delete();
+  }
+}
