@@ -1,0 +1,98 @@
+// Hashes subtrees bottom-up with variables and literals normalized, after Baxter and others' clone detection.
+// Guarantee: two pieces of one file (a subtree, or a run of siblings) with the same normalized form and at least
+// `SMALL_PIECE` weight are tied by a chain of spans; so are two of at least `LARGE_PIECE` in any files.
+import type { Corpus } from "../model/corpus.js";
+import { mix } from "../model/hash.js";
+import { addChainSpans, chainStatements } from "./chains.js";
+import { type Search, Spans } from "./spans.js";
+
+export const AST = {
+  /** Within a file, one shared statement is worth a look: it may be part of an edited copy, or a round of a run. */
+  SMALL_STATEMENT: 6,
+  SMALL_PIECE: 10,
+  /** Between files chance matches abound, so it takes more, and the same member names. */
+  RARE_STATEMENT: 8,
+  NAMED_PIECE: 18,
+  LARGE_PIECE: 45,
+  /** A lone statement that stands in more places than this is an idiom, and no clue to a copy. */
+  MOST_PLACES: 12,
+  /** A chance match may lie between two copies, so each place is tied to more than its nearest neighbour. */
+  LINKS: 2,
+};
+
+export function detectSubtrees(search: Search): Spans {
+  const { corpus, family } = search;
+  const ownFile = Int32Array.from(corpus.files.keys());
+  const spans = new Spans();
+  const addStatements = (shapes: Int32Array, least: number, scope: Int32Array, mostPlaces?: number): void => {
+    const keys = statementKeys(search, shapes, least, scope);
+    addChainSpans(spans, chainStatements(search, keys, mostPlaces), AST.LINKS);
+  };
+  const addPieces = (subtrees: Int32Array, least: number, scope: Int32Array): void => {
+    const { keys, lengths } = pieceKeys(search, subtrees, least, scope);
+    addChainSpans(spans, chainStatements(search, keys), AST.LINKS, lengths);
+  };
+  // Strongest evidence first, since the merger looks at each statement only so often.
+  const subtrees = subtreeHashes(corpus, corpus.shape);
+  addPieces(subtrees, AST.LARGE_PIECE, family);
+  addPieces(subtreeHashes(corpus, corpus.namedShape), AST.NAMED_PIECE, family);
+  addPieces(subtrees, AST.SMALL_PIECE, ownFile);
+  addStatements(corpus.namedShape, AST.RARE_STATEMENT, family, AST.MOST_PLACES);
+  addStatements(corpus.shape, AST.SMALL_STATEMENT, ownFile);
+  return spans;
+}
+
+function subtreeHashes({ size, after }: Corpus, shapes: Int32Array): Int32Array {
+  const hashes = new Int32Array(size);
+  for (let statement = size - 1; statement >= 0; statement--) {
+    let hash = shapes[statement];
+    for (let child = statement + 1; child < after[statement]; child = after[child]) hash = mix(hash, hashes[child]);
+    hashes[statement] = mix(hash, after[statement] - statement);
+  }
+  return hashes;
+}
+
+const hasTree = (corpus: Corpus, file: number): boolean => corpus.files[file].source.language !== "text";
+
+function statementKeys({ corpus }: Search, shapes: Int32Array, least: number, scope: Int32Array): Int32Array {
+  const { weight, fileStart } = corpus;
+  const keys = new Int32Array(corpus.size);
+  for (let file = 0; file < scope.length; file++) {
+    if (!hasTree(corpus, file)) continue;
+    for (let at = fileStart[file]; at < fileStart[file + 1]; at++) {
+      if (weight[at] >= least) keys[at] = mix(shapes[at], scope[file]);
+    }
+  }
+  return keys;
+}
+
+/** From each statement, the fewest whole siblings that weigh `least`. */
+function pieceKeys(
+  { corpus }: Search,
+  subtrees: Int32Array,
+  least: number,
+  scope: Int32Array,
+): { keys: Int32Array; lengths: Int32Array } {
+  const { after, fileStart } = corpus;
+  const keys = new Int32Array(corpus.size);
+  const lengths = new Int32Array(corpus.size);
+  for (let file = 0; file < scope.length; file++) {
+    if (!hasTree(corpus, file)) continue;
+    for (let start = fileStart[file]; start < fileStart[file + 1]; start++) {
+      let hash = scope[file];
+      // The count bounds the search where statements weigh nothing.
+      for (
+        let sibling = start, count = 0;
+        sibling >= 0 && count < least;
+        sibling = corpus.nextSibling(sibling), count++
+      ) {
+        hash = mix(hash, subtrees[sibling]);
+        if (corpus.weightBetween(start, after[sibling]) < least) continue;
+        keys[start] = hash;
+        lengths[start] = after[sibling] - start;
+        break;
+      }
+    }
+  }
+  return { keys, lengths };
+}

@@ -1,0 +1,46 @@
+// The part of the ast detector that looks inside statements: large expressions with the same normalized form.
+import { mix } from "../model/hash.js";
+import { IntList } from "../model/int-list.js";
+import { shapeOf, TokenKind } from "../model/kinds.js";
+import { chainEqualKeys, cutChains } from "./chains.js";
+import type { Search } from "./spans.js";
+
+/** Expressions of one form: `length` tokens from each of `starts`. */
+export interface ExpressionSpan {
+  readonly starts: number[];
+  readonly length: number;
+}
+
+export function detectExpressions({ corpus, family, focus }: Search): ExpressionSpan[] {
+  const { tokenKind, tokenText } = corpus;
+  const [keys, starts, lengths, files] = [new IntList(), new IntList(), new IntList(), new IntList()];
+  corpus.files.forEach(({ digest: { expressions } }, file) => {
+    const base = corpus.tokenBase(file);
+    for (let at = 0; at < expressions.length; at += 2) {
+      let hash = family[file];
+      for (let token = base + expressions[at]; token < base + expressions[at + 1]; token++) {
+        const kind = tokenKind[token];
+        hash = mix(hash, kind === TokenKind.Member ? tokenText[token] : shapeOf(kind, tokenText[token]));
+      }
+      keys.push(hash);
+      starts.push(base + expressions[at]);
+      lengths.push(expressions[at + 1] - expressions[at]);
+      files.push(file);
+    }
+  });
+  const previous = chainEqualKeys(keys.toArray());
+  if (focus) cutChains(previous, Infinity, (place) => focus[files.items[place]] === 1);
+  const spans: ExpressionSpan[] = [];
+  for (let last = previous.length - 1; last >= 0; last--) {
+    if (previous[last] < 0) continue;
+    const span: ExpressionSpan = { starts: [], length: lengths.items[last] };
+    for (let place = last, next = 0; place >= 0; place = next) {
+      if (lengths.items[place] === span.length) span.starts.push(starts.items[place]);
+      next = previous[place];
+      previous[place] = -1;
+    }
+    span.starts.sort((one, other) => one - other);
+    spans.push(span);
+  }
+  return spans;
+}

@@ -1,0 +1,28 @@
+import type { Corpus } from "../model/corpus.js";
+import { IntList } from "../model/int-list.js";
+
+/** What a detector proposes: that `length` statements from `second` repeat those from the earlier `first`. */
+export class Spans {
+  readonly first = new IntList();
+  readonly second = new IntList();
+  readonly length = new IntList();
+
+  get size(): number {
+    return this.first.length;
+  }
+
+  add(first: number, second: number, length: number): void {
+    this.first.push(first);
+    this.second.push(second);
+    this.length.push(length);
+  }
+}
+
+/** Where a detector looks. */
+export interface Search {
+  readonly corpus: Corpus;
+  /** For each file, a number that it shares with the files that it may match. */
+  readonly family: Int32Array;
+  /** If present, 1 for each file whose repeats are wanted. */
+  readonly focus?: Uint8Array;
+}
