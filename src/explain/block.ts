@@ -1,0 +1,113 @@
+// Describes a repeat as a block of the report.
+import { roundsOf } from "../merge/judge.js";
+import type { Member } from "../merge/region.js";
+import type { Repeat } from "../merge/select.js";
+import type { Workbench } from "../merge/workbench.js";
+import type { Copy } from "../model/analysis.js";
+import type { Corpus } from "../model/corpus.js";
+import { EMPTY_HASH, hashRange, mix } from "../model/hash.js";
+import { isValue, TokenKind } from "../model/kinds.js";
+import type { Block, BlockKind } from "../model/report.js";
+import type { Detector } from "../model/settings.js";
+import type { TextRange } from "../model/source.js";
+import { remedyFor } from "./advice.js";
+import { distinctDifferences } from "./differences.js";
+import type { Locator } from "./locator.js";
+import { findVariations, type Variation } from "./variations.js";
+
+export type Description = Omit<Block, "id">;
+
+/** The repeat with its members in the report's order: by path, then by position. */
+export function inReportOrder(corpus: Corpus, repeat: Repeat): Repeat {
+  const pathOf = ({ start }: Member): string => corpus.files[corpus.file[start]].source.path;
+  const members = repeat.members.toSorted(
+    (one, other) => compareText(pathOf(one), pathOf(other)) || one.start - other.start,
+  );
+  return { ...repeat, members };
+}
+
+export const compareText = (one: string, other: string): number => (one < other ? -1 : Number(one > other));
+
+export function describe(
+  { corpus, diff }: Workbench,
+  locator: Locator,
+  repeat: Repeat,
+  detectors: Detector[],
+): Description {
+  const { members } = repeat;
+  const variations = findVariations(corpus, diff, locator, repeat);
+  const differences = distinctDifferences(corpus, members, variations);
+  const rows = differences.map(({ tokens }) =>
+    tokens.map((region, index) => locator.quote(corpus.file[members[index].start], region)),
+  );
+  const isRun = roundsOf(corpus, members).every(Boolean);
+  const { advice, words, linesAdded } = remedyFor({ corpus, locator, members, isRun, differences, rows });
+  const linesToSave = Math.max(linesRemoved(corpus, repeat) - linesAdded, 0);
+  const saves = linesToSave === 0 ? "" : ` Saves about ${linesToSave} ${linesToSave === 1 ? "line" : "lines"}.`;
+  return {
+    kind: isRun ? "run" : kindOf(corpus, members, variations),
+    detectors,
+    occurrences: members.map((member) => locator.occurrence(member)),
+    differences: rows,
+    advice,
+    hint: words + saves,
+    linesToSave,
+  };
+}
+
+function linesRemoved({ given }: Corpus, { saved, reference }: Repeat): number {
+  let lines = 0;
+  for (const { counterparts } of reference.tokens ? [] : saved) {
+    lines += counterparts.filter(
+      (statement, at) => statement >= 0 && !(given[statement] && given[reference.start + at]),
+    ).length;
+  }
+  return lines;
+}
+
+function kindOf({ tokenKind }: Corpus, members: readonly Member[], variations: readonly Variation[]): BlockKind {
+  const isReordered = members.some(({ counterparts }) =>
+    counterparts.some((statement, at) => at > 0 && statement < counterparts[at - 1]),
+  );
+  const isRenaming = ({ extent, tokens }: Variation): boolean =>
+    extent === "token" && tokens.every(({ start }) => isValue(tokenKind[start]) || tokenKind[start] === TokenKind.Type);
+  if (isReordered || !variations.every(isRenaming)) return "near";
+  return variations.length === 0 ? "exact" : "renamed";
+}
+
+/** From the copies' tokens alone, so that it stays when they move. */
+export function contentHash(corpus: Corpus, { members }: Repeat): number {
+  const hashes = members.map(({ start, end, tokens }) =>
+    tokens ? hashRange(corpus.tokenText, tokens.start, tokens.end) : hashRange(corpus.text, start, end),
+  );
+  return [...new Set(hashes)].sort((one, other) => one - other).reduce(mix, EMPTY_HASH);
+}
+
+export function copiesOf({ corpus, diff }: Workbench, locator: Locator, repeat: Repeat): Copy[] {
+  const variations = findVariations(corpus, diff, locator, repeat);
+  return repeat.members.map((member, index) => {
+    const file = corpus.file[member.start];
+    const ranges = variations
+      .map(({ tokens }) => tokens[index])
+      .filter(({ start, end }) => end > start)
+      .map((tokens) => locator.tokenRange(file, tokens));
+    const base = corpus.fileStart[file];
+    return {
+      ...locator.copyRange(member),
+      varying: joined(ranges),
+      firstStatement: member.start - base,
+      endStatement: member.end - base,
+    };
+  });
+}
+
+function joined(ranges: TextRange[]): TextRange[] {
+  const apart: TextRange[] = [];
+  for (const range of ranges.sort((one, other) => one.start - other.start)) {
+    const last = apart.at(-1);
+    if (last && range.start <= last.end)
+      apart[apart.length - 1] = { start: last.start, end: Math.max(last.end, range.end) };
+    else apart.push(range);
+  }
+  return apart;
+}

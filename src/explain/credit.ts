@@ -1,0 +1,47 @@
+import type { Spans } from "../detectors/spans.js";
+import type { Member } from "../merge/region.js";
+import { countAtMost } from "../model/lines.js";
+import type { Detector } from "../model/settings.js";
+
+/** Tells which detectors proposed a span between two copies of a repeat. */
+export class Credit {
+  /** For each detector: a linked list, from each statement, of the spans whose second place holds it at its edge or middle. */
+  private readonly indexes: { detector: Detector; spans: Spans; head: Int32Array; next: Int32Array }[];
+
+  constructor(size: number, found: ReadonlyMap<Detector, Spans>) {
+    this.indexes = Array.from(found, ([detector, spans]) => {
+      const head = new Int32Array(size).fill(-1);
+      const next = new Int32Array(spans.size);
+      for (let span = 0; span < spans.size; span++) {
+        next[span] = head[spans.second.items[span]];
+        head[spans.second.items[span]] = span;
+      }
+      return { detector, spans, head, next };
+    });
+  }
+
+  /** `members` are in order of position. */
+  detectorsOf(members: readonly Member[]): Detector[] {
+    if (members[0].tokens) return ["ast"];
+    const starts = members.map(({ start }) => start);
+    const memberAt = (statement: number): number => {
+      const index = countAtMost(starts, statement) - 1;
+      return index >= 0 && statement < members[index].end ? index : -1;
+    };
+    const found = this.indexes.filter(({ spans, head, next }) =>
+      members.some(({ start, end }, index) => {
+        for (let statement = Math.max(start - LEAD_IN, 0); statement < end; statement++) {
+          for (let span = head[statement]; span >= 0; span = next[span]) {
+            const offset = Math.max(start - statement, 0);
+            const source = offset < spans.length.items[span] ? memberAt(spans.first.items[span] + offset) : -1;
+            if (source >= 0 && source !== index) return true;
+          }
+        }
+        return false;
+      }),
+    );
+    return found.map(({ detector }) => detector);
+  }
+}
+
+const LEAD_IN = 16;

@@ -1,0 +1,67 @@
+import type { Member, Region } from "../merge/region.js";
+import type { Corpus } from "../model/corpus.js";
+import { lineAt, lineStarts, placeOf } from "../model/lines.js";
+import type { Occurrence } from "../model/report.js";
+import type { TextRange } from "../model/source.js";
+
+/** Resolves tokens and statements to text and lines, reading only the files that are asked about. */
+export class Locator {
+  private readonly starts = new Map<number, Int32Array>();
+
+  constructor(private readonly corpus: Corpus) {}
+
+  lineStarts(file: number): Int32Array {
+    const starts = this.starts.get(file) ?? lineStarts(this.corpus.files[file].source.text);
+    this.starts.set(file, starts);
+    return starts;
+  }
+
+  /** The tokens of `statement` that belong to `member`. */
+  tokensOf(member: Member, statement: number): Region {
+    return member.tokens ?? { start: this.corpus.firstToken[statement], end: this.corpus.firstToken[statement + 1] };
+  }
+
+  tokenRange(file: number, { start, end }: Region): TextRange {
+    const { tokenStart, tokenEnd } = this.corpus.files[file].digest;
+    const base = this.corpus.tokenBase(file);
+    // The last token may lie inside an earlier one: code in a formatted string.
+    let last = 0;
+    for (let token = start; token < end; token++) last = Math.max(last, tokenEnd[token - base]);
+    return { start: tokenStart[start - base], end: last };
+  }
+
+  /** From a copy's first token to its last closing brace. */
+  copyRange({ start, end, tokens }: Member): TextRange {
+    const { corpus } = this;
+    const file = corpus.file[start];
+    if (tokens) return this.tokenRange(file, tokens);
+    const { statementEnd, statementStart } = corpus.files[file].digest;
+    const base = corpus.fileStart[file];
+    let last = 0;
+    for (let statement = start; statement < end; statement++) last = Math.max(last, statementEnd[statement - base]);
+    return { start: statementStart[start - base], end: last };
+  }
+
+  /** The text of some tokens, on one line. */
+  quote(file: number, tokens: Region): string {
+    if (tokens.end <= tokens.start) return "";
+    const { start, end } = this.tokenRange(file, tokens);
+    const text = this.corpus.files[file].source.text.slice(start, end);
+    return text.includes("\n")
+      ? text
+          .split("\n")
+          .map((line) => line.trim())
+          .join(" ")
+      : text;
+  }
+
+  occurrence(member: Member): Occurrence {
+    const file = this.corpus.file[member.start];
+    const { source } = this.corpus.files[file];
+    const { start, end } = this.copyRange(member);
+    const firstLine = lineAt(this.lineStarts(file), start);
+    const { cell, line } = placeOf(source, firstLine);
+    const endLine = line + lineAt(this.lineStarts(file), end - 1) - firstLine;
+    return { path: source.path, ...(cell === undefined ? {} : { cell }), startLine: line, endLine };
+  }
+}

@@ -1,0 +1,112 @@
+// Lines all the copies of a repeat up against its reference, and finds the places where they are not all the same.
+import type { Group, Member, Region } from "../merge/region.js";
+import type { TokenDiff } from "../merge/token-diff.js";
+import type { Corpus } from "../model/corpus.js";
+import { isDefinition } from "../model/kinds.js";
+import { closesBracket, opensBracket } from "../model/symbols.js";
+import type { Locator } from "./locator.js";
+
+/** One place that varies. */
+export interface Variation {
+  /** For each member, its tokens there; empty if it has none. */
+  readonly tokens: readonly Region[];
+  /** "token": one value or type for another. "statement": whole statements that some copies lack. */
+  readonly extent: "token" | "phrase" | "statement";
+  readonly inSignature: boolean;
+}
+
+const NOTHING: Region = { start: 0, end: 0 };
+
+export function findVariations(corpus: Corpus, diff: TokenDiff, locator: Locator, group: Group): Variation[] {
+  const { reference, members } = group;
+  const extras = extraStatements(corpus, group);
+  const variations: Variation[] = [];
+  for (let at = 0; at <= reference.counterparts.length; at++) {
+    const extra = extras.get(at);
+    if (extra) variations.push({ tokens: extra, extent: "statement", inSignature: false });
+    if (at === reference.counterparts.length) break;
+    const statement = reference.start + at;
+    const pieces = members.map((member) =>
+      member.counterparts[at] < 0 ? NOTHING : locator.tokensOf(member, member.counterparts[at]),
+    );
+    if (pieces.includes(NOTHING)) variations.push({ tokens: pieces, extent: "statement", inSignature: false });
+    else if (
+      reference.tokens ||
+      members.some((member) => corpus.text[member.counterparts[at]] !== corpus.text[statement])
+    ) {
+      const inSignature = isDefinition(corpus.kind[statement]);
+      for (const tokens of varyingTokens(corpus, diff, locator.tokensOf(reference, statement), pieces)) {
+        variations.push({
+          tokens,
+          extent: tokens.every(({ start, end }) => end - start === 1) ? "token" : "phrase",
+          inSignature,
+        });
+      }
+    }
+  }
+  return variations;
+}
+
+/** The statements that the reference lacks, by the index of the reference's statement that they come before. */
+function extraStatements({ firstToken }: Corpus, { members }: Group): Map<number, Region[]> {
+  const extras = new Map<number, Region[]>();
+  members.forEach((member: Member, index) => {
+    const indexOf = new Map(member.counterparts.map((statement, at) => [statement, at]));
+    let before = 0;
+    for (let statement = member.start; statement < member.end; statement++) {
+      const at = indexOf.get(statement);
+      if (at !== undefined) {
+        before = at + 1;
+        continue;
+      }
+      const row = extras.get(before) ?? members.map(() => NOTHING);
+      row[index] = {
+        start: row[index] === NOTHING ? firstToken[statement] : row[index].start,
+        end: firstToken[statement + 1],
+      };
+      extras.set(before, row);
+    }
+  });
+  return extras;
+}
+
+/** Cuts corresponding statements at the tokens that they all share, and gives what lies between. */
+function varyingTokens(corpus: Corpus, diff: TokenDiff, model: Region, pieces: readonly Region[]): Region[][] {
+  const { tokenText } = corpus;
+  const length = model.end - model.start;
+  const sharedBy: number[] = new Array(length).fill(0);
+  const positions = pieces.map((piece) => {
+    diff.pair(model.start, model.end, piece.start, piece.end);
+    const position: number[] = new Array(length).fill(-1);
+    for (let at = 0; at < diff.left.length; at++) {
+      const own = diff.left.items[at];
+      position[own - model.start] = diff.right.items[at];
+      if (tokenText[own] === tokenText[diff.right.items[at]]) sharedBy[own - model.start]++;
+    }
+    return position;
+  });
+  const rows: Region[][] = [];
+  let cut = -1;
+  for (let at = 0; at <= length; at++) {
+    if (at < length && sharedBy[at] < pieces.length) continue;
+    const startIn = (index: number): number => (cut < 0 ? pieces[index].start : positions[index][cut] + 1);
+    const endIn = (index: number): number => (at < length ? positions[index][at] : pieces[index].end);
+    if (pieces.some((_, index) => endIn(index) > startIn(index))) {
+      const row = pieces.map((_, index) => ({ start: startIn(index), end: endIn(index) }));
+      // Half a bracket means nothing to a reader: let the place run on until it is closed.
+      if (at < length && row.some((region) => leavesBracketOpen(tokenText, region))) continue;
+      rows.push(row);
+    }
+    cut = at;
+  }
+  return rows;
+}
+
+function leavesBracketOpen(tokenText: Int32Array, { start, end }: Region): boolean {
+  let open = 0;
+  for (let token = start; token < end; token++) {
+    if (opensBracket(tokenText[token])) open++;
+    else if (closesBracket(tokenText[token]) && open > 0) open--;
+  }
+  return open > 0;
+}

@@ -1,0 +1,87 @@
+import type { Corpus } from "../model/corpus.js";
+import { LIMIT } from "./costs.js";
+import type { Ledger } from "./ledger.js";
+import type { Member, Region } from "./region.js";
+import type { Walker } from "./walker.js";
+
+/** Compares two regions whose edges are settled. */
+export class Aligner {
+  /** `taken[statement] === stamp` once the statement has a counterpart. */
+  private readonly taken: Int32Array;
+  private stamp = 0;
+
+  constructor(
+    private readonly corpus: Corpus,
+    private readonly walker: Walker,
+    private readonly ledger: Ledger,
+  ) {
+    this.taken = new Int32Array(corpus.size);
+  }
+
+  align(reference: Region, copy: Region): Member {
+    const { corpus, ledger, taken } = this;
+    const counterparts = this.pairInOrder(reference, copy);
+    this.pairMoved(reference, copy, counterparts);
+    ledger.reset();
+    let gain = 0;
+    let gaps = 0;
+    let covered = 0;
+    for (let at = 0; at < counterparts.length; at++) {
+      const statement = reference.start + at;
+      if (counterparts[at] < 0) {
+        gain -= ledger.gap(statement);
+        gaps++;
+      } else {
+        gain += ledger.statements(statement, counterparts[at]);
+        covered += corpus.weight[statement];
+      }
+    }
+    for (let statement = copy.start; statement < copy.end; statement++) {
+      if (taken[statement] === this.stamp) continue;
+      gain -= ledger.gap(statement);
+      gaps++;
+    }
+    const coverage = covered / corpus.weightBetween(reference.start, reference.end);
+    const merelyCounts = gaps === 0 && ledger.others === 0 && ledger.numbers <= 1;
+    return { start: copy.start, end: copy.end, counterparts, gain, coverage, merelyCounts };
+  }
+
+  private pairInOrder(reference: Region, copy: Region): number[] {
+    const { walker } = this;
+    const counterparts: number[] = new Array(reference.end - reference.start).fill(-1);
+    this.stamp++;
+    let a = reference.start - 1;
+    let b = copy.start - 1;
+    while (a + 1 < reference.end && b + 1 < copy.end) {
+      if (walker.step(a, b, 1, reference.end, copy.end)) {
+        a = walker.nextA;
+        b = walker.nextB;
+        counterparts[a - reference.start] = b;
+        this.taken[b] = this.stamp;
+      } else {
+        // Nothing matches nearby: move on along the side that has more left.
+        const surplus = reference.end - a - (copy.end - b);
+        if (surplus >= 0) a++;
+        if (surplus <= 0) b++;
+      }
+    }
+    return counterparts;
+  }
+
+  private pairMoved(reference: Region, copy: Region, counterparts: number[]): void {
+    const { shape, isFixed } = this.corpus;
+    let expected = copy.start;
+    for (let at = 0; at < counterparts.length; at++) {
+      const statement = reference.start + at;
+      if (counterparts[at] >= 0) expected = counterparts[at] + 1;
+      if (counterparts[at] >= 0 || isFixed[statement]) continue;
+      const end = Math.min(expected + LIMIT.furthestMove, copy.end);
+      for (let other = Math.max(expected - LIMIT.furthestMove, copy.start); other < end; other++) {
+        if (this.taken[other] === this.stamp || shape[other] !== shape[statement]) continue;
+        counterparts[at] = other;
+        this.taken[other] = this.stamp;
+        break;
+      }
+    }
+  }
+}

@@ -1,0 +1,53 @@
+// What writing a repeat once would cost, in the units of `KIND_WEIGHTS`, where an operator is worth 2.
+// A block is reported only if what its copies share outweighs these.
+export const COST = {
+  /** A value that differs between the copies becomes an argument. */
+  value: 2,
+  /** A variable from outside the copy that has another name. */
+  rename: 0.5,
+  /** A differing call, operator or expression needs a flag or a callback. */
+  change: 3,
+  /** A statement that only one copy has. */
+  gap: 1,
+  /** The share of a changed or extra part's own weight that is added to its cost. */
+  unsharedShare: 0.25,
+  /** A statement that sits at another depth in one copy. */
+  regrouping: 2,
+  /** What stays where a copy was: `result = helper(...)`. So a call that is repeated is no repeat. */
+  call: 5,
+  /** A round of a run leaves an entry in a list; nothing, if it merely counts. */
+  round: 4,
+  /** Defining the helper or the loop. */
+  helper: 9,
+  /** A helper for two files needs a shared home, and chance matches are far more likely. Paid by each such copy. */
+  otherFile: 18,
+  /** Without a grammar, declarations and imports cannot be told from logic, so more must be shared. Paid by each copy. */
+  unknownLanguage: 18,
+  /** A part of a statement is worth a name of its own only if it is long. */
+  expression: 6,
+};
+
+export const LIMIT = {
+  /** Two statements are alike if what they share weighs this part of the heavier one. */
+  alikeStatement: 0.5,
+  /** A copy's gain must be this part of its weight, or it is different code with the same outline. */
+  gainShare: 0.35,
+  /** A further copy must hold this part of the block. */
+  coverage: 0.75,
+  /** A further copy must gain this part of what the best one does. */
+  furtherCopy: 0.5,
+  /** A copy that larger blocks account for to this part is explained by them. */
+  explained: 0.7,
+  /** Two back-to-back copies are a pair; this many are a run. */
+  runRounds: 3,
+  /** The most statements in a row that one copy may have and the other lack. */
+  longestGap: 3,
+  /** How far a statement may move in a reordered copy. */
+  furthestMove: 6,
+  /** An alignment ends once it has lost this much since its best point. */
+  giveUp: 14,
+  /** A statement is aligned with at most this many others. This keeps time linear on very repetitive code. */
+  partners: 24,
+  /** The longest stretch of differing tokens that is searched for shared parts. */
+  diffTokens: 96,
+};

@@ -1,0 +1,109 @@
+// Adds up what two copies share, less what their differences would cost a helper. It compares the tokens themselves,
+// so it also verifies what the detectors' hashes only suggest.
+import type { Corpus } from "../model/corpus.js";
+import { hashRange, mix } from "../model/hash.js";
+import { isRenameable, TokenKind } from "../model/kinds.js";
+import { tokenWeight } from "../model/weights.js";
+import { COST } from "./costs.js";
+import { ScratchMap } from "./scratch-map.js";
+import type { TokenDiff } from "./token-diff.js";
+
+export class Ledger {
+  /** Since `reset`: how many distinct numbers differ, and how many other things that are no renaming. */
+  numbers = 0;
+  others = 0;
+  private readonly forward = new ScratchMap();
+  private readonly backward = new ScratchMap();
+  /** Differences already paid for: one argument serves all its uses. */
+  private readonly paid = new ScratchMap();
+
+  constructor(
+    private readonly corpus: Corpus,
+    private readonly diff: TokenDiff,
+  ) {}
+
+  reset(): void {
+    this.numbers = 0;
+    this.others = 0;
+    this.forward.clear();
+    this.backward.clear();
+    this.paid.clear();
+  }
+
+  /** The gain of writing two statements once. */
+  statements(one: number, other: number): number {
+    const { firstToken, isFixed, weight, given } = this.corpus;
+    const gain = this.tokens(firstToken[one], firstToken[one + 1], firstToken[other], firstToken[other + 1]);
+    if (given[one] && given[other]) return 0;
+    return isFixed[one] || isFixed[other] ? Math.min(weight[one], weight[other]) : gain;
+  }
+
+  /** The cost of a statement that only one copy has. */
+  gap(statement: number): number {
+    return this.corpus.given[statement] ? 0 : COST.gap + COST.unsharedShare * this.corpus.weight[statement];
+  }
+
+  tokens(aStart: number, aEnd: number, bStart: number, bEnd: number): number {
+    this.diff.pair(aStart, aEnd, bStart, bEnd);
+    const { left, right } = this.diff;
+    let gain = 0;
+    let a = aStart;
+    let b = bStart;
+    for (let at = 0; at < left.length; at++) {
+      const nextA = left.items[at];
+      const nextB = right.items[at];
+      if (nextA > a || nextB > b) gain -= this.change(a, nextA, b, nextB);
+      gain += this.token(nextA, nextB);
+      a = nextA + 1;
+      b = nextB + 1;
+    }
+    return aEnd > a || bEnd > b ? gain - this.change(a, aEnd, b, bEnd) : gain;
+  }
+
+  private token(a: number, b: number): number {
+    const { tokenKind, tokenText } = this.corpus;
+    const kind = tokenKind[a];
+    const otherKind = tokenKind[b];
+    const one = tokenText[a];
+    const other = tokenText[b];
+    if (isRenaming(kind, otherKind) && this.forward.allows(one, other) && this.backward.allows(other, one)) {
+      const weight = tokenWeight(TokenKind.Variable, one);
+      if (!this.forward.add(one, other)) return weight;
+      this.backward.add(other, one);
+      // A variable's first use shows nothing yet: it is how its uses recur that two copies share.
+      if (kind === TokenKind.Defined) this.paid.add(mix(mix(0, one), other));
+      return one === other || kind >= TokenKind.Target ? 0 : -COST.rename;
+    }
+    if (one === other || !this.paid.add(mix(mix(0, one), other))) return tokenWeight(kind, one);
+    if (kind === TokenKind.Type) return 0;
+    if (kind === TokenKind.Number && otherKind === kind) this.numbers++;
+    else this.others++;
+    return -COST.value;
+  }
+
+  private change(aStart: number, aEnd: number, bStart: number, bEnd: number): number {
+    const { tokenText } = this.corpus;
+    const isOneWord = aEnd - aStart === 1 && bEnd - bStart === 1;
+    const key = isOneWord
+      ? mix(mix(0, tokenText[aStart]), tokenText[bStart])
+      : mix(hashRange(tokenText, aStart, aEnd), hashRange(tokenText, bStart, bEnd));
+    if (!this.paid.add(key)) return 0;
+    const weight = Math.max(this.weightOf(aStart, aEnd), this.weightOf(bStart, bEnd));
+    if (weight < 1) return 0;
+    this.others++;
+    return COST.change + COST.unsharedShare * weight;
+  }
+
+  private weightOf(start: number, end: number): number {
+    const { tokenKind, tokenText } = this.corpus;
+    let weight = 0;
+    for (let token = start; token < end; token++) weight += tokenWeight(tokenKind[token], tokenText[token]);
+    return weight;
+  }
+}
+
+/** Whether two tokens could be one variable under two names. A constant may be a variable that is set elsewhere. */
+export function isRenaming(kind: number, otherKind: number): boolean {
+  if (!isRenameable(kind)) return kind === TokenKind.Constant && isRenameable(otherKind);
+  return isRenameable(otherKind) || otherKind === TokenKind.Constant;
+}

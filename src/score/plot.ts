@@ -1,0 +1,24 @@
+import type { Locator } from "../explain/locator.js";
+import type { Member } from "../merge/region.js";
+import type { Corpus } from "../model/corpus.js";
+import { lineAt } from "../model/lines.js";
+
+/** For each line of a file, the redundant share of the most redundant copy that holds it. */
+export function plotOf(
+  corpus: Corpus,
+  locator: Locator,
+  file: number,
+  copies: readonly Member[],
+  shares: Float32Array,
+): Float32Array {
+  const plot = new Float32Array(corpus.files[file].digest.lines);
+  for (const copy of copies) {
+    const { start, end } = copy.tokens ?? { start: corpus.firstToken[copy.start], end: corpus.firstToken[copy.end] };
+    const share = shares.subarray(start, end).reduce((sum, value) => sum + value, 0) / (end - start);
+    const range = locator.copyRange(copy);
+    const starts = locator.lineStarts(file);
+    const last = lineAt(starts, range.end - 1);
+    for (let line = lineAt(starts, range.start); line <= last; line++) plot[line - 1] = Math.max(plot[line - 1], share);
+  }
+  return plot;
+}
