@@ -1,4 +1,5 @@
 import type { DigestedFile } from "../../model/digest.js";
+import { StatementKind } from "../../model/kinds.js";
 import { addTo } from "../collections.js";
 
 /** A stretch of code that moves as one: a function, or all of a file that lies outside its functions. */
@@ -18,13 +19,8 @@ export interface Unit {
 
 export const NONE = -1;
 
-/** The first words of the headers that open no function. */
-const OTHER_HEADER =
-  /^(?:if|elif|else|for|while|do|try|except|catch|finally|with|match|switch|case|default|class|namespace)$/;
-const TYPE_HEADER = /^(?:template\b[^(]*\b)?(?:class|struct|union)\b[^(]*$/;
-
 export function unitsOf(file: DigestedFile): Unit[] {
-  const { depth, statementText, firstToken } = file.digest;
+  const { depth, statementKind, statementText, firstToken } = file.digest;
   const outside = emptyUnit(file, false);
   const units = [outside];
   const open: { depth: number; unit: Unit; place: number }[] = [];
@@ -32,7 +28,7 @@ export function unitsOf(file: DigestedFile): Unit[] {
     while (open.length > 0 && open[open.length - 1].depth >= depth[statement]) open.pop();
     const parent = open.at(-1);
     let unit = parent?.unit ?? outside;
-    if (unit === outside && opensFunction(file, statement)) {
+    if (unit === outside && statementKind[statement] === StatementKind.Function) {
       unit = emptyUnit(file, true);
       units.push(unit);
     }
@@ -48,12 +44,4 @@ export function unitsOf(file: DigestedFile): Unit[] {
 
 function emptyUnit(file: DigestedFile, isFunction: boolean): Unit {
   return { file, isFunction, hashes: [], statements: [], tokens: [], parents: [], places: new Map() };
-}
-
-function opensFunction({ source, digest }: DigestedFile, statement: number): boolean {
-  const { depth, firstToken, tokenStart, tokenEnd } = digest;
-  if (!(depth[statement + 1] > depth[statement])) return false;
-  const first = firstToken[statement];
-  const upTo = (token: number): string => source.text.slice(tokenStart[first], tokenEnd[token]);
-  return !OTHER_HEADER.test(upTo(first)) && !TYPE_HEADER.test(upTo(firstToken[statement + 1] - 1));
 }
