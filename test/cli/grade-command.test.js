@@ -27,7 +27,7 @@ test("the sample class has a spread of scores and one untouched skeleton", () =>
   );
   expect(submissions[0]).toMatchObject({ name: "Fen Nobody", status: "empty" });
   expect(submissions[1].score).toBeLessThan(70);
-  expect(submissions.at(-1)).toMatchObject({ name: "Ada Placeholder", score: 100 });
+  expect(submissions.find(({ name }) => name === "Ada Placeholder").score).toBe(100);
   expect(settings).toMatchObject({ suppressions: false, starter: { files: ["weather.py"] } });
 });
 

@@ -70,7 +70,28 @@ test.each([
 });
 
 test("the terminal shows a table, remarks, a histogram and the spread", () => {
-  expect(text(CLASS)).toMatchInlineSnapshot();
+  expect(text(CLASS)).toMatchInlineSnapshot(`
+    "Student            Score  Lines  Blocks  To save  Warnings
+    Lee, Zoë "Z" (41)   61.2  1,200       2        7
+    李小龙 (42)        100.0  1,200       2        7         2
+    bo                 error
+
+    李小龙 (42)
+      warning  One thing.
+      warning  Another.
+    bo
+      error    bo.zip: not a zip archive.
+
+    90-100 │█ 1
+     80-90 │
+     70-80 │
+     60-70 │█ 1
+
+    Layout: Moodle.
+    3 submissions: 2 scored, 1 error.
+    Median 80.6, quartiles 70.9 and 90.3, range 61.2 to 100.0.
+    "
+  `);
 });
 
 test.each([80, 55])("long and hostile names fit %i columns, and keep their ids", (columns) => {
