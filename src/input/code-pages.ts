@@ -32,7 +32,7 @@ const LETTER = /\p{L}/u;
 const ASCII_LETTER = /[a-z]/i;
 const COMMON_SYMBOLS = "\u00a0‘’“”„«»–—…•°€£©±×²¿¡№§";
 const CYRILLIC = "абвгдежзийклмнопрстуфхцчшщъыьэюяёіїє";
-const WESTERN = "áàâãäåæçéèêëíîïñóôõöøœúùûüß";
+const WESTERN = "áàâãäåæçéèêëíìîïñóòôõöøœúùüß";
 const CENTRAL = "áâăäąćčçďđéěęíîłńňóőöřśšşťţúůűüýźżž";
 
 function alphabet(name: string, handicap: number, letters: string): CodePage {
@@ -115,7 +115,12 @@ function costOfPair(previous: string, character: string): number {
   return (mixed ? COST.mixedScripts : 0) + (capital ? COST.capitalAfterSmall : 0);
 }
 
-/** The second byte of a character may equal a backslash or a bracket. Read wrongly, it unbalances its line. */
+const STRINGS_AND_COMMENTS = /"[^"]*"?|'[^']*'?|(?:#|\/[/*]|^\s*\*).*/g;
+
+/**
+ * The second byte of a character may equal a backslash or a bracket. Read wrongly, it unbalances its line.
+ * And outside strings and comments, code has non-ASCII characters only in names.
+ */
 function costOfSyntax(line: string): number {
   const bare = line.replace(/\\./g, "");
   const count = (mark: string): number => bare.split(mark).length - 1;
@@ -125,6 +130,7 @@ function costOfSyntax(line: string): number {
     count("[") !== count("]"),
     count("{") !== count("}"),
     /[^ -~\s]\\(?![nrt0"'\\])/.test(line),
+    /[^ -~\s\p{XID_Continue}]/u.test(bare.replace(STRINGS_AND_COMMENTS, "")),
   ];
   return faults.filter(Boolean).length * COST.brokenSyntax;
 }

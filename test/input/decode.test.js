@@ -24,7 +24,10 @@ test.each([
   ["windows-1252", "x[é] = 1; // it’s 20°"],
   ["windows-1252", 'print("¿Cuál?")'],
   ["windows-1250", "stała = 1"],
+  ["windows-1250", "łącza = 1"],
   ["windows-1251", "ч = 1"],
+  ["shift_jis", "屏東 = 1"],
+  ["euc-kr", "s을 = 1 # 입력하세요"],
 ])("a few characters are enough to tell %s: %s", (page, text) => {
   expect(decode(iconv.encode(text, page))).toBe(text);
 });
