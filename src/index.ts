@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { analyzeIntake } from "./analyze.js";
 import { collect } from "./input/collect.js";
-import { checkOptions, type Options, RULES, settingsFrom } from "./input/options.js";
+import { checkOptions, type GateOptions, type Options, RULES, settingsFrom } from "./input/options.js";
 import { selectionFrom } from "./input/selection.js";
 import type { Report } from "./model/report.js";
 
@@ -13,8 +13,8 @@ export interface AnalyzeOptions extends Options {
   readonly cwd?: string;
 }
 
-// The gate is the caller's own business.
-const { failUnder: _, ...LIBRARY_RULES } = RULES;
+// A caller makes its own gate from the scores.
+const NAMES = (Object.keys(RULES) as (keyof GateOptions)[]).filter((name) => name !== "failUnder");
 
 /**
  * Measures the files, folders and zips at `paths` as one project, and gives what `drymeter --format json` prints.
@@ -23,8 +23,7 @@ const { failUnder: _, ...LIBRARY_RULES } = RULES;
  */
 export async function analyze(paths: string | readonly string[], options: AnalyzeOptions = {}): Promise<Report> {
   const { cwd = ".", ...others } = options;
-  const names = new Map(Object.keys(LIBRARY_RULES).map((name) => [name, name as keyof Options]));
-  const checked = checkOptions(others, names, "analyze");
+  const checked = checkOptions(others, new Map(NAMES.map((name) => [name, name])), "analyze");
   const folder = resolve(cwd);
   const { intake } = await collect([paths].flat(), selectionFrom({ options: checked, folder }), folder);
   const analysis = await analyzeIntake(intake, { ...checked, settings: settingsFrom(checked) });

@@ -1,0 +1,104 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { describe, expect, test } from "vitest";
+import { writeOutput } from "../../src/cli/output.js";
+import { PROGRAMS } from "../input/forms.js";
+import { CLI, drymeter, folderWith, ROOT } from "../support/run.js";
+
+const GAME = { "game.py": PROGRAMS["game.py"]() };
+const read = (folder, name) => readFileSync(join(folder, name), "utf8");
+
+test("--output replaces a file with what standard output would get", () => {
+  const cwd = folderWith({ ...GAME, "out.txt": "old" });
+  expect(drymeter(["game.py", "--output", "out.txt"], { cwd })).toMatchObject({ status: 0, stdout: "" });
+  expect(read(cwd, "out.txt")).toBe(drymeter(["game.py", "--output", "-"], { cwd }).stdout);
+  expect(readdirSync(cwd).sort()).toEqual(["game.py", "out.txt"]);
+});
+
+test.each([
+  [["notes.txt", "--output", "./notes.txt"], "./notes.txt: it is one of the files to analyse"],
+  [["--output", "game.py", "notes.txt"], "game.py: that would overwrite code"],
+  [["--output", "."], ".: it is a folder"],
+  [["--output", "none/out.txt"], "none/out.txt: no such file or directory"],
+])("%j is refused", (args, message) => {
+  const cwd = folderWith({ ...GAME, "notes.txt": "mine" });
+  expect(drymeter(args, { cwd })).toMatchObject({ status: 2, stderr: `drymeter: cannot write to ${message}\n` });
+  expect([read(cwd, "game.py"), read(cwd, "notes.txt")]).toEqual([GAME["game.py"], "mine"]);
+});
+
+test("a report that fails half-way leaves the old file, and nothing else", async () => {
+  const folder = folderWith({ "out.txt": "old" });
+  function* failing() {
+    yield "x".repeat(200_000);
+    throw new Error("broken");
+  }
+  await expect(writeOutput(failing(), join(folder, "out.txt"))).rejects.toThrow("broken");
+  expect([readdirSync(folder), read(folder, "out.txt")]).toEqual([["out.txt"], "old"]);
+});
+
+describe.skipIf(process.platform === "win32")("in a shell", () => {
+  const shell = (script, cwd) =>
+    spawnSync("sh", ["-c", `drymeter() { "$NODE" "$CLI" --no-cache "$@"; }; ${script}`], {
+      cwd,
+      encoding: "utf8",
+      env: { ...process.env, NODE: process.execPath, CLI },
+    });
+
+  test("a symlink and its target's permissions survive", async () => {
+    const folder = folderWith({ "real.txt": "old" });
+    chmodSync(join(folder, "real.txt"), 0o600);
+    symlinkSync("real.txt", join(folder, "link.txt"));
+    await writeOutput(["new"], join(folder, "link.txt"));
+    expect(lstatSync(join(folder, "link.txt")).isSymbolicLink()).toBe(true);
+    expect([read(folder, "real.txt"), statSync(join(folder, "real.txt")).mode & 0o777]).toEqual(["new", 0o600]);
+  });
+
+  test("--output /dev/stdout appends where the shell appends, and /dev/null stays a device", () => {
+    const cwd = folderWith({ ...GAME, log: "earlier\n" });
+    expect(shell("drymeter game.py -o /dev/stdout >> log && drymeter -o /dev/null", cwd).status).toBe(0);
+    expect(read(cwd, "log")).toBe(`earlier\n${drymeter(["game.py"], { cwd }).stdout}`);
+    expect(statSync("/dev/null").isCharacterDevice()).toBe(true);
+  });
+
+  test.runIf(process.platform === "linux")("a full disk is an error", () => {
+    expect(shell("drymeter > /dev/full", folderWith(GAME))).toMatchObject({
+      status: 2,
+      stderr: "drymeter: cannot write to standard output: no space left on device\n",
+    });
+  });
+
+  test("a large report reaches a slow pipe whole, and a closed pipe ends quietly", () => {
+    const names = Array.from({ length: 900 }, (_, index) => `${"long".repeat(40)}${index}.py`);
+    const cwd = folderWith(Object.fromEntries(names.map((name) => [name, "x = 1"])));
+    expect(
+      JSON.parse(shell("drymeter -f json | { read -r a; sleep 0.3; echo $a; cat; }", cwd).stdout).files,
+    ).toHaveLength(900);
+    expect(shell("{ drymeter -f json; echo $? >&2; } | head -c 1", cwd)).toMatchObject({ stdout: "{", stderr: "0\n" });
+  });
+
+  test("Ctrl-C during a write leaves the old file, and nothing else", async () => {
+    const folder = folderWith({ "out.txt": "old" });
+    const outfile = join(folderWith(), "endless.mjs");
+    const contents = `import { writeOutput } from "./src/cli/output.ts";
+      function* endless() { yield "x".repeat(70000); console.log("writing"); for (;;) yield "x".repeat(10); }
+      await writeOutput(endless(), "out.txt");`;
+    await build({ stdin: { contents, resolveDir: ROOT }, outfile, bundle: true, format: "esm", platform: "node" });
+    const child = spawn(process.execPath, [outfile], { cwd: folder });
+    await once(child.stdout, "data");
+    expect(readdirSync(folder)).toHaveLength(2);
+    child.kill("SIGINT");
+    expect(await once(child, "exit")).toEqual([null, "SIGINT"]);
+    expect([readdirSync(folder), read(folder, "out.txt")]).toEqual([["out.txt"], "old"]);
+  });
+});
+
+test.each([
+  [{ FORCE_COLOR: "1", NO_COLOR: "" }, true],
+  [{ FORCE_COLOR: "1", NO_COLOR: "1" }, false],
+  [{ FORCE_COLOR: "", NO_COLOR: "" }, false],
+])("colour on a pipe with %j", (env, coloured) => {
+  expect(drymeter([], { cwd: folderWith(GAME), env }).stdout.includes("\x1b[")).toBe(coloured);
+});
