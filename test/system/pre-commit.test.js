@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { invoice, repositoryWith, search } from "../support/repository.js";
+import { folderWith, ROOT } from "../support/run.js";
+
+/** pre-commit builds the hook from a clone, with npm. */
+const INSTALL_MS = 600_000;
+
+test("pre-commit installs both hooks from this repository's HEAD, and they gate real commits", {
+  timeout: INSTALL_MS,
+}, () => {
+  const repository = repositoryWith({ "a.py": invoice() });
+  repository.env.PRE_COMMIT_HOME = folderWith();
+  const rev = repository.git("-C", ROOT, "rev-parse", "HEAD");
+  const hooks = [{ id: "drymeter" }, { id: "drymeter-score", args: ["--fail-under=90"] }];
+  repository.commit({ ".pre-commit-config.yaml": JSON.stringify({ repos: [{ repo: ROOT, rev, hooks }] }) });
+  const installed = repository.spawn("pre-commit", ["install", "--install-hooks"]);
+  expect(installed.status, installed.error?.message ?? installed.stdout).toBe(0);
+  const commit = (files) => {
+    repository.stage(files);
+    return repository.spawn("git", ["commit", "--message=Change"]);
+  };
+
+  const rejected = commit({ "b.py": invoice("bill") });
+  expect(rejected.stderr).toMatch(
+    /new repetition\)\.+Failed.*b\.py:1.*a\.py:1.*score\)\.+Failed.*below --fail-under 90/s,
+  );
+  expect(rejected.status).toBe(1);
+
+  const accepted = commit({ "b.py": search() });
+  expect(accepted.stderr).toMatch(/new repetition\)\.+Passed.*score\)\.+Passed/s);
+  expect(accepted.status).toBe(0);
+});
