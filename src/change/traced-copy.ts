@@ -1,5 +1,6 @@
 import type { Analysis, Copy } from "../model/analysis.js";
 import type { Digest } from "../model/digest.js";
+import { StatementKind } from "../model/kinds.js";
 import { countAtMost } from "../model/lines.js";
 import type { Block } from "../model/report.js";
 import type { TextRange } from "../model/source.js";
@@ -62,11 +63,10 @@ export function isWritten(copy: TracedCopy): boolean {
 /** The functions that lie whole within the copy, if it is more than one function. */
 export function functionsIn(copy: TracedCopy): TracedCopy[] {
   if (!isTouched(copy)) return [];
-  const { digest } = copy.version;
-  const { depth, firstToken, tokenStart, tokenEnd } = digest;
+  const { depth, statementKind, firstToken, tokenStart, tokenEnd } = copy.version.digest;
   const functions: TracedCopy[] = [];
   for (let first = copy.firstStatement; first < copy.endStatement; first++) {
-    if (!opensFunction(digest, first)) continue;
+    if (statementKind[first] !== StatementKind.Function) continue;
     let end = first + 1;
     while (depth[end] > depth[first]) end++;
     const isPart = end <= copy.endStatement && end - first < copy.endStatement - copy.firstStatement;
@@ -77,10 +77,6 @@ export function functionsIn(copy: TracedCopy): TracedCopy[] {
     functions.push({ ...copy, ...range, firstStatement: first, endStatement: end });
   }
   return functions;
-}
-
-function opensFunction(digest: Digest, statement: number): boolean {
-  return digest.depth[statement] === 0;
 }
 
 const holds = ({ version, firstStatement, endStatement }: Touched, link: number): boolean =>
