@@ -9,5 +9,6 @@ export function launchChromium() {
   const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
   const executablePath = process.env.CHROMIUM || onPath.find((path) => existsSync(path));
   if (!executablePath) throw new Error("Chromium is not on PATH. Install it, or set CHROMIUM to its path.");
-  return chromium.launch({ executablePath });
+  // Text without coloured fringes makes a smaller and cleaner screenshot.
+  return chromium.launch({ executablePath, args: ["--disable-lcd-text"] });
 }

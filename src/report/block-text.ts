@@ -13,7 +13,7 @@ import {
   type TerminalOptions,
   widthOf,
 } from "./terminal.js";
-import { adviceText, counted, figure, oneLine, placeText } from "./wording.js";
+import { counted, figure, oneLine, placeText } from "./wording.js";
 
 export interface TextOptions extends TerminalOptions {
   /** Cut nothing. */
@@ -21,8 +21,10 @@ export interface TextOptions extends TerminalOptions {
 }
 
 /** Without `--all`, a block fits in about half a screen. */
-const MOST = { places: 5, differences: 5, values: 4 } as const;
+const MOST = { places: 5, differences: 4, values: 3 } as const;
 const LABEL_WIDTH = 11;
+/** Tells the rest of a row of differences from the next row. */
+const HANG = "  ";
 
 /** Writes the parts of a block for a terminal, as lines without endings. */
 export class BlockWriter {
@@ -66,18 +68,20 @@ export class BlockWriter {
     return flow(words, this.options.columns, indent);
   }
 
-  labelled(label: string, words: readonly Word[]): string[] {
-    return flow(words, this.options.columns, `  ${label}`.padEnd(LABEL_WIDTH), this.paint.bold);
+  /** `hang` further indents each line after the first. */
+  labelled(label: string, words: readonly Word[], hang: string = ""): string[] {
+    const lines = flow(words, this.options.columns - hang.length, `  ${label}`.padEnd(LABEL_WIDTH), this.paint.bold);
+    return lines.map((line: string, at: number): string => (at > 0 ? hang + line : line));
   }
 
   hint(block: Block): string[] {
-    return this.labelled("hint", prose(adviceText(block)));
+    return this.labelled("hint", prose(block.hint));
   }
 
   /** What varies, with the value in the copy at index `lead` first. */
   differences(block: Block, lead: number): string[] {
     const rows = block.differences.slice(0, this.limit(block.differences.length, MOST.differences));
-    const room = this.options.columns - LABEL_WIDTH - " |".length;
+    const room = this.options.columns - LABEL_WIDTH - HANG.length - " |".length;
     const lines = rows.flatMap((row: string[], at: number): string[] => {
       const values = [...new Set([row[lead], ...row])];
       const words = values.slice(0, this.limit(values.length, MOST.values)).map((value: string): Word => {
@@ -86,7 +90,7 @@ export class BlockWriter {
         return { text: this.options.all ? text : this.clipped(text, room), splits: true };
       });
       if (words.length < values.length) words.push(this.more(values.length - words.length, "value"));
-      return this.labelled(at === 0 ? "differs" : "", separated(words, " |"));
+      return this.labelled(at === 0 ? "differs" : "", separated(words, " |"), HANG);
     });
     const left = block.differences.length - rows.length;
     return left > 0 ? [...lines, ...this.labelled("", [this.more(left, "difference")])] : lines;

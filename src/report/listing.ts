@@ -48,7 +48,7 @@ export function lineRange({ starts, text }: Listing, line: number): TextRange {
 /** How far the indentation of a line is looked for; a generated line may be nothing but spaces. */
 const DEEPEST_INDENT = 200;
 
-function indentOf(listing: Listing, line: number): { indent: string; isBlank: boolean } {
+export function indentOf(listing: Listing, line: number): { indent: string; isBlank: boolean } {
   const { start, end } = lineRange(listing, line);
   const indent = /^[ \t]*/.exec(listing.text.slice(start, Math.min(end, start + DEEPEST_INDENT)))?.[0] ?? "";
   return { indent, isBlank: start + indent.length === end };
@@ -103,6 +103,10 @@ export function piecesOf(range: TextRange, copy: Marks, from: number): Piece[] {
   return pieces;
 }
 
+/** Each tab as spaces up to the next tab stop, counted from the start of `text`. */
 export function expandTabs(text: string): string {
-  return text.replaceAll("\t", " ".repeat(TAB_WIDTH));
+  if (!text.includes("\t")) return text;
+  return text
+    .split("\t")
+    .reduce((done: string, part: string): string => done + " ".repeat(TAB_WIDTH - (done.length % TAB_WIDTH)) + part);
 }

@@ -5,7 +5,7 @@ import type { Additions } from "./additions.js";
 import { jsonReport } from "./json.js";
 import { type Listing, linesOf, listings } from "./listing.js";
 import { printable } from "./terminal.js";
-import { adviceText, counted, figure, HOW_TO_SUPPRESS, MANNERS, placeText } from "./wording.js";
+import { counted, figure, HOW_TO_SUPPRESS, MANNERS, placeText } from "./wording.js";
 
 /** GitHub code scanning keeps 5,000 results of a run, and 100 locations of a result, one being the main one. */
 const MOST_RESULTS = 5_000;
@@ -100,7 +100,7 @@ function messageOf({ block, index }: Finding, related: readonly number[]): strin
     .map((at: number, rank: number): string => `[${plain(placeText(block.occurrences[at]))}](${rank + 1})`);
   const left = block.occurrences.length - 1 - links.length;
   const places = links.join(", ") + (left > 0 ? ` and ${counted(left, "more place")}` : "");
-  return `${subject} is repeated at ${places}, ${MANNERS[block.kind]}. ${plain(adviceText(block))}`;
+  return `${subject} is repeated at ${places}, ${MANNERS[block.kind]}. ${plain(block.hint)}`;
 }
 
 /** In a message, square brackets make a link and braces a placeholder (SARIF 3.11.5 and 3.11.6). */

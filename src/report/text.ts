@@ -5,7 +5,7 @@ import { inChunks } from "./chunks.js";
 import { prose, separated, type Word } from "./flow.js";
 import { type RankedFile, resample, worstFirst } from "./ranking.js";
 import { type Paint, type Palette, padEnd, printable, widthOf } from "./terminal.js";
-import { bandOf, type Caveat, caveatsOf, counted, MANNERS, scoreText } from "./wording.js";
+import { bandOf, type Caveat, caveatsOf, counted, figure, MANNERS, scoreText } from "./wording.js";
 
 /** Without `--all`, the report is a few screens long however large the project. */
 const MOST = { files: 15, blocks: 12, blocksOfAFile: 3, codeLines: 8, caveatItems: 5 } as const;
@@ -83,11 +83,12 @@ function plot({ analysis, paint, options }: BlockWriter, file: FileReport, colou
 function* blockLines(writer: BlockWriter, block: Block, path: string): Iterable<string> {
   const lead = block.occurrences.findIndex((occurrence: Occurrence): boolean => occurrence.path === path);
   const rest = block.occurrences.toSpliced(lead, 1);
-  const others = writer.places(block.kind === "run" && !writer.options.all ? asOnePlace(rest) : rest);
-  const times = block.occurrences.length > 2 ? ` ${counted(block.occurrences.length - 1, "time")},` : "";
+  const places = block.kind === "run" && !writer.options.all ? asOnePlace(rest) : rest;
+  const others = writer.places(places);
+  const times = ["", " twice,"][rest.length - 1] ?? ` ${figure(rest.length)} times,`;
   const words = [
     writer.place(block.occurrences[lead]),
-    ...prose(`is repeated${times} at`),
+    ...prose(`is repeated${times} ${places.length < rest.length ? "within" : "at"}`),
     ...others.slice(0, -1),
     ...separated([...others.slice(-1), { text: MANNERS[block.kind] }], ","),
   ];

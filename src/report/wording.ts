@@ -1,4 +1,4 @@
-import type { Block, BlockKind, FileReport, Occurrence, Report } from "../model/report.js";
+import type { BlockKind, FileReport, Occurrence, Report } from "../model/report.js";
 
 /** How a block's copies relate, to follow "is repeated". */
 export const MANNERS: Readonly<Record<BlockKind, string>> = {
@@ -39,10 +39,6 @@ export function bandOf(score: number | null): Band {
 /** `game.py:5-11`, which editors and terminals open, or `game.ipynb:cell 3:5-11`. */
 export function placeText({ path, cell, startLine, endLine }: Occurrence): string {
   return `${path}:${cell === undefined ? "" : `cell ${cell}:`}${startLine}${endLine > startLine ? `-${endLine}` : ""}`;
-}
-
-export function adviceText({ hint, linesToSave }: Pick<Block, "hint" | "linesToSave">): string {
-  return linesToSave > 0 ? `${hint} Saves about ${counted(linesToSave, "line")}.` : hint;
 }
 
 /** Something that a reader must know to trust the score, and the files that it concerns. */

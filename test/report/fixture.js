@@ -48,7 +48,11 @@ export function analysisOf(files, blocks = [], totals = {}) {
       return { path: source.path, ...(cell && { cell }), startLine: line, endLine: line + last - first };
     });
     const id = (0x9f2c41d7 + number).toString(16);
-    const usual = { advice: "function", hint: "Write it once, as a function of what differs.", linesToSave: 4 };
+    const usual = {
+      advice: "function",
+      hint: "Write it once, as a function of what differs. Saves about 4 lines.",
+      linesToSave: 4,
+    };
     copies.set({ id, kind: "renamed", detectors: ["ast"], occurrences, differences, ...usual, ...rest }, ranges);
   }
   const report = {
@@ -145,7 +149,7 @@ export const PROJECT = analysisOf(
         ["mean_mark", "mean"],
         [SKIP, ""],
       ],
-      hint: "Keep one function, and pass in what differs.",
+      hint: "Keep one function, and pass in what differs. Saves about 9 lines.",
       linesToSave: 9,
     },
     {
@@ -153,7 +157,7 @@ export const PROJECT = analysisOf(
       copies: [0, 1, 2, 3, 4, 5, 6, 7].map((row) => ["game.py", 20 + row, 20 + row]),
       differences: [["0", "1", "2", "3", "4", "5", "6", "7"]],
       advice: "loop",
-      hint: "Write it once, in a loop over what differs.",
+      hint: "Write it once, in a loop over what differs. Saves about 6 lines.",
       linesToSave: 6,
     },
     {
@@ -172,7 +176,7 @@ export const PROJECT = analysisOf(
         ["marks.ipynb", 1, 3],
         ["marks.ipynb", 5, 7],
       ],
-      hint: "Write it once, as a function.",
+      hint: "Write it once, as a function. Saves about 3 lines.",
       linesToSave: 3,
     },
   ],

@@ -14,7 +14,7 @@ export function blockTitle(scene: Scene, block: number): string {
 
 /** A block's hint, its copies side by side, and what differs between them. */
 export function blockView(scene: Scene, block: number): Markup {
-  const { home, hint, linesToSave, differences } = scene.work.blocks[block];
+  const { home, hint, differences } = scene.work.blocks[block];
   const copies = scene.copies(block);
   // The file under which the block stands must have a copy among those shown.
   const lead = Math.max(
@@ -28,8 +28,7 @@ export function blockView(scene: Scene, block: number): Markup {
       html`<figure><figcaption>${copyLink(scene, copy)}</figcaption>${copyCode(scene, copy)}</figure>`,
   );
   return html`<article class="block ${hueClass(block)}" id="${scene.blockId(block)}" tabindex="-1">
-    <header><h3><span class="tag">Block ${block + 1}</span> ${blockTitle(scene, block)}</h3>
-    ${linesToSave > 0 && html`<span class="saving">saves about ${counted(linesToSave, "line")}</span>`}</header>
+    <header><h3><span class="tag">Block ${block + 1}</span> ${blockTitle(scene, block)}</h3></header>
     <p class="hint"><b>Hint</b> ${hint}</p>
     <div class="copies">${figures}</div>
     ${otherCopies(

@@ -1,6 +1,6 @@
 import { placeOf } from "../../model/lines.js";
 import type { TextRange } from "../../model/source.js";
-import { expandTabs, lineRange, linesOf, type Piece, type QuotedLine, quote } from "../listing.js";
+import { expandTabs, indentOf, lineRange, linesOf, type Piece, type QuotedLine, quote } from "../listing.js";
 import { counted } from "../wording.js";
 import { TOKEN_CLASSES } from "./highlight.js";
 import { type Content, html, type Markup } from "./markup.js";
@@ -39,6 +39,11 @@ function lineCode(scene: Scene, file: number, pieces: readonly Piece[]): Content
   return [parts, (pieces.at(-1)?.end ?? 0) > limit && "…"];
 }
 
+/** The indentation lets the style hang the rest of a wrapped line under its start. */
+function codeElement(code: Content, indent: number): Markup {
+  return html`<code${indent > 0 && html` style="--indent:${indent}ch"`}>${code}</code>`;
+}
+
 export function copyTag(copy: NumberedCopy): Markup {
   return html`<span class="tag">${copyLabel(copy)}</span>`;
 }
@@ -50,7 +55,7 @@ export function copyCode(scene: Scene, copy: NumberedCopy): Markup {
   const rows = quote(listing, copy, MOST_COPY_LINES, LONGEST_CONTEXT).map(
     ({ line, indent, pieces, cutBefore, cutAfter }: QuotedLine): Markup => {
       const code = [" ".repeat(indent), cutBefore && "…", lineCode(scene, copy.file, pieces), cutAfter && "…"];
-      return html`<div data-line="${placeOf(listing, line).line}"><code>${code}</code></div>`;
+      return html`<div data-line="${placeOf(listing, line).line}">${codeElement(code, indent)}</div>`;
     },
   );
   const left = last - first + 1 - rows.length;
@@ -78,7 +83,8 @@ export function sourceCode(scene: Scene, file: number): Markup {
     ];
     const cell = place.cell !== undefined && place.line === 1 && html`<p class="cell">Cell ${place.cell}</p>`;
     const code = lineCode(scene, file, [{ ...lineRange(listing, line), role: "shared" }]);
-    return html`${cell}<div data-line="${place.line}"${marks}><code>${code}</code>${tags}</div>`;
+    const indent = expandTabs(indentOf(listing, line).indent).length;
+    return html`${cell}<div data-line="${place.line}"${marks}>${codeElement(code, indent)}${tags}</div>`;
   });
   return html`<div class="code">${rows}</div>`;
 }

@@ -14,6 +14,7 @@ const LOWEST_ARC = 14;
 const THICKEST_ARC = 12;
 const STEM_HEIGHT = 34;
 const COPY_HEIGHT = 20;
+const LANE_HEIGHT = COPY_HEIGHT + 2;
 const BARS_TOP = COPY_HEIGHT + 6;
 const BARS_HEIGHT = 30;
 const AXIS = BARS_TOP + BARS_HEIGHT;
@@ -22,7 +23,7 @@ const LETTER_WIDTH = 8;
 /** A copy in a long file must still be wide enough to see. */
 const NARROWEST_COPY = 2;
 /** More than these would be a smear. */
-const MOST = { blocks: 40, copies: 200, bars: 500, ticks: 12, sparkBars: 48 } as const;
+const MOST = { blocks: 40, lanes: 4, copies: 200, bars: 500, ticks: 12, sparkBars: 48 } as const;
 
 interface Extent {
   readonly left: number;
@@ -64,14 +65,16 @@ export function plotView(scene: Scene, file: number): Markup {
     ...groups.flatMap((group: Extent[]) => group.slice(1).map((to, from) => middleOf(to) - middleOf(group[from]))),
   );
   const flatness = Math.min(1, HIGHEST_ARC / (widest / 2));
-  const top = Math.ceil(Math.max(STEM_HEIGHT, (widest / 2) * flatness)) + THICKEST_ARC;
+  const lanes = lanesOf(groups);
+  const reach = Math.ceil(Math.max(STEM_HEIGHT, (widest / 2) * flatness)) + THICKEST_ARC;
+  const top = reach + LANE_HEIGHT * Math.max(...lanes);
   const leaves = groups.map(([{ copy }]: Extent[]): boolean =>
     scene.work.blocks[copy.block].copies.some((other) => other.file !== file),
   );
   const drawn = groups.map((group: Extent[], at: number): Markup => {
     const { block } = group[0].copy;
     const arcs = group.slice(1).map((to: Extent, from: number): Markup => arc(group[from], to, flatness));
-    return html`<a class="${hueClass(block)}" href="#${scene.blockId(block)}"><title>Block ${block + 1}: ${blockTitle(scene, block)}</title>${arcs}${leaves[at] && stem(group[group.length - 1])}${group.map(copyBox)}</a>`;
+    return html`<a class="${hueClass(block)}" href="#${scene.blockId(block)}" transform="translate(0 ${-LANE_HEIGHT * lanes[at]})"><title>Block ${block + 1}: ${blockTitle(scene, block)}</title>${arcs}${leaves[at] && stem(group[group.length - 1])}${group.map(copyBox)}</a>`;
   });
   const isCut = blocks.length > MOST.blocks || groups.some((group: Extent[]): boolean => group.length === MOST.copies);
   return html`<figure class="plot"><svg viewBox="${-MARGIN} ${-top} ${WIDTH + 2 * MARGIN} ${top + BOTTOM}" role="group" aria-label="Where ${path} repeats">
@@ -81,6 +84,18 @@ export function plotView(scene: Scene, file: number): Markup {
     <figcaption>The file's ${counted(listing.starts.length, "line")}, from left to right. Bars show how much of each line is redundant.
     ${widest > 0 && "Arcs join the copies of a block."} ${leaves.includes(true) && "A dashed arrow means a copy in another file."}
     ${isCut && `Only the first ${MOST.blocks} blocks are drawn, with up to ${MOST.copies} copies each.`}</figcaption></figure>`;
+}
+
+/** For each block, the lowest row in which its copies cover no others, so that nested blocks stack up. */
+function lanesOf(groups: readonly Extent[][]): number[] {
+  const taken = Array.from({ length: MOST.lanes }, (): Uint8Array => new Uint8Array(WIDTH));
+  return groups.map((group: Extent[]): number => {
+    const isFree = (lane: Uint8Array): boolean =>
+      group.every(({ left, right }: Extent): boolean => !lane.subarray(Math.ceil(left), right).includes(1));
+    const lane = Math.max(0, taken.findIndex(isFree));
+    for (const { left, right } of group) taken[lane].fill(1, left, right);
+    return lane;
+  });
 }
 
 /** Counts parts of a line too, so that two copies on one line lie apart. */

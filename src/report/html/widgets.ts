@@ -2,7 +2,7 @@ import { bandOf, figure, scoreText } from "../wording.js";
 import { type Content, html, type Markup } from "./markup.js";
 
 export const SCORE_MEANING =
-  "The DRY score is the share of the logic that would remain if each repeat were written once. 100 means no repeats.";
+  "The DRY score is the share of the logic that would remain if each repeat were written once, so higher is better.";
 
 export function dial(score: number | null, caption: string): Markup {
   return html`<div class="dial ${bandOf(score)}">

@@ -32,7 +32,7 @@ export interface WorkFile extends Pick<FileReport, "path" | "language" | "score"
   readonly blocks: number[];
 }
 
-export interface WorkBlock extends Pick<Block, "kind" | "differences" | "hint" | "linesToSave"> {
+export interface WorkBlock extends Pick<Block, "kind" | "differences" | "hint"> {
   /** Index of the file under which the block is shown. */
   readonly home: number;
   readonly copies: readonly WorkCopy[];
@@ -55,8 +55,8 @@ export function workOf(analysis: Analysis, heading: WorkHeading): Work {
         const { path, ...place } = block.occurrences[at];
         return { file: indices.get(path) ?? home, ...place, start, end, varying };
       });
-      const { kind, differences, hint, linesToSave } = block;
-      return { kind, differences, hint, linesToSave, home, copies };
+      const { kind, differences, hint } = block;
+      return { kind, differences, hint, home, copies };
     }),
   );
   const held = ranked.map((): number[] => []);

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { classHtml, feedbackHtml, htmlReport } from "../../../src/report/html/index.ts";
 import {
   analysisHolding,
+  analysisOf,
   CLASS,
   gradingOf,
   HOSTILE,
@@ -61,6 +62,13 @@ test("names and code make no markup", () => {
     expect(page).toContain("&lt;/script&gt;&lt;img");
     expect(page).not.toMatch(/<img|<!--/);
   }
+});
+
+test("a block within another is drawn above it, and one beside it is not", () => {
+  const block = (...ranges) => ({ copies: ranges.map((range) => ["a.py", ...range]) });
+  const blocks = [block([1, 4], [5, 8]), block([2, 2], [3, 3]), block([9, 9], [10, 10])];
+  const main = mainOf(htmlReport(analysisOf({ "a.py": { text: "go()\n".repeat(10), score: 50 } }, blocks)));
+  expect(Array.from(main.matchAll(/transform="translate\(0 (.*?)\)"/g), ([, y]) => Number(y))).toEqual([0, -22, 0]);
 });
 
 test("a large project draws only its worst files ahead", () => {
