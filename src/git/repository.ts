@@ -87,8 +87,11 @@ export class Repository {
   }
 
   private commitOf(ref: string): string | undefined {
-    const verified = (name: string): string | undefined =>
-      linesOf(this.git.attempt(["rev-parse", "--verify", "--quiet", name]).output).find((id) => OBJECT_ID.test(id));
+    // For a range, git prints both ends, and for "^name" an id with that mark.
+    const verified = (name: string): string | undefined => {
+      const [id, ...others] = linesOf(this.git.attempt(["rev-parse", "--verify", "--quiet", name]).output);
+      return others.length === 0 && OBJECT_ID.test(id ?? "") ? id : undefined;
+    };
     // No ref starts with a dash, and git would take it for an option. Two steps, as ":/text" would swallow the suffix.
     const object = ref.startsWith("-") ? undefined : verified(ref);
     return object && verified(`${object}^{commit}`);

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import Ajv from "ajv/dist/2020.js";
+import Ajv from "ajv";
 import { expect, test } from "vitest";
 import { invoice, repositoryWith, search, settings } from "../support/repository.js";
 import { ROOT } from "../support/run.js";
