@@ -163,7 +163,7 @@ function branches(situation: Situation): Remedy | undefined {
     };
   }
   const isData = (difference: Variation): boolean => kindsIn(situation, difference).every(isLiteral);
-  const areTests = corpus.kind[first.start] !== StatementKind.Simple && corpus.lead(first.start) === IF;
+  const areTests = corpus.kind[first.start] !== StatementKind.Simple && corpus.lead[first.start] === IF;
   if (isRun && (areRungs || areTests) && differences.length > 0 && differences.every(isData)) {
     const words = `Put what differs (${listed(rows[0])}) in a table, one row for each case, and write the code once.`;
     return { advice: "table", words, linesAdded: 2 };

@@ -62,7 +62,7 @@ function isUsedOutside(corpus: Corpus, member: Member, name: number): boolean {
   let scope = member.start;
   let loop = -1;
   for (; scope >= 0 && kind[scope] !== StatementKind.Function; scope = parent[scope]) {
-    if (scope < member.start && LOOPS.has(corpus.lead(scope))) loop = scope;
+    if (scope < member.start && LOOPS.has(corpus.lead[scope])) loop = scope;
   }
   const scopeEnd = scope < 0 ? corpus.fileStart[corpus.file[member.start] + 1] : corpus.after[scope];
   const end = firstToken[member.end];

@@ -1,10 +1,9 @@
 import type { Corpus } from "../model/corpus.js";
 import { LIMIT } from "./costs.js";
-import type { Ledger } from "./ledger.js";
-import type { Member, Region } from "./region.js";
+import type { Region } from "./region.js";
 import type { Walker } from "./walker.js";
 
-/** Compares two regions whose edges are settled. */
+/** Pairs up the statements of two regions whose edges are settled. */
 export class Aligner {
   /** `taken[statement] === stamp` once the statement has a counterpart. */
   private readonly taken: Int32Array;
@@ -13,37 +12,20 @@ export class Aligner {
   constructor(
     private readonly corpus: Corpus,
     private readonly walker: Walker,
-    private readonly ledger: Ledger,
   ) {
     this.taken = new Int32Array(corpus.size);
   }
 
-  align(reference: Region, copy: Region): Member {
-    const { corpus, ledger, taken } = this;
+  /** For each statement of the reference, its counterpart in the copy, or -1. */
+  align(reference: Region, copy: Region): number[] {
     const counterparts = this.pairInOrder(reference, copy);
     this.pairMoved(reference, copy, counterparts);
-    ledger.reset();
-    let gain = 0;
-    let gaps = 0;
-    let covered = 0;
-    for (let at = 0; at < counterparts.length; at++) {
-      const statement = reference.start + at;
-      if (counterparts[at] < 0) {
-        gain -= ledger.gap(statement);
-        gaps++;
-      } else {
-        gain += ledger.statements(statement, counterparts[at]);
-        covered += corpus.weight[statement];
-      }
-    }
-    for (let statement = copy.start; statement < copy.end; statement++) {
-      if (taken[statement] === this.stamp) continue;
-      gain -= ledger.gap(statement);
-      gaps++;
-    }
-    const coverage = covered / corpus.weightBetween(reference.start, reference.end);
-    const merelyCounts = gaps === 0 && ledger.others === 0 && ledger.numbers <= 1;
-    return { start: copy.start, end: copy.end, counterparts, gain, coverage, merelyCounts };
+    return counterparts;
+  }
+
+  /** Whether a statement of the copy found a counterpart in the last `align`. */
+  isPaired(statement: number): boolean {
+    return this.taken[statement] === this.stamp;
   }
 
   private pairInOrder(reference: Region, copy: Region): number[] {

@@ -12,32 +12,48 @@ export const COST = {
   /** The share of a changed or extra part's own weight that is added to its cost. */
   unsharedShare: 0.25,
   /** A statement that sits at another depth in one copy. */
-  regrouping: 2,
+  regrouping: 4,
   /** What stays where a copy was: `result = helper(...)`. So a call that is repeated is no repeat. */
   call: 5,
+  /** Each jump out of a copy leaves a test behind, as does an `if` that is parted from its `else`. */
+  exit: 3,
+  /** Each result after the first has to be handed back somehow. */
+  result: 3,
   /** A round of a run leaves an entry in a list; nothing, if it merely counts. */
   round: 4,
+  /** All that an accessor's or a constructor's line gains, and only where it is the same to the letter. */
+  idiom: 2,
   /** Defining the helper or the loop. */
-  helper: 9,
+  helper: 8,
   /** A helper for two files needs a shared home, and chance matches are far more likely. Paid by each such copy. */
   otherFile: 18,
   /** Without a grammar, declarations and imports cannot be told from logic, so more must be shared. Paid by each copy. */
   unknownLanguage: 18,
-  /** A part of a statement is worth a name of its own only if it is long. */
-  expression: 6,
+  /** One line or less is replaced by one line, so it is worth a name of its own only if it is long. */
+  oneLine: 6,
 };
 
 export const LIMIT = {
   /** Two statements are alike if what they share weighs this part of the heavier one. */
   alikeStatement: 0.5,
   /** A copy's gain must be this part of its weight, or it is different code with the same outline. */
-  gainShare: 0.35,
+  gainShare: 0.25,
+  /** A copy must have this part of its tokens in the same places as the other. */
+  likeness: 0.7,
+  /** The same, of its simple statements alone: loops and conditions recur in any program. */
+  workLikeness: 0.6,
+  /** A statement at the edge of a copy belongs to it if it gains this part of its weight. */
+  edgeShare: 0.2,
+  /** A copy that saves less is left as it is, however many there are: it is an idiom. */
+  leastSaving: 3,
   /** A further copy must hold this part of the block. */
   coverage: 0.75,
   /** A further copy must gain this part of what the best one does. */
   furtherCopy: 0.5,
   /** A copy that larger blocks account for to this part is explained by them. */
   explained: 0.7,
+  /** A group is loose if no copy gains this part of what an exact one would. */
+  tight: 0.7,
   /** Two back-to-back copies are a pair; this many are a run. */
   runRounds: 3,
   /** The most statements in a row that one copy may have and the other lack. */

@@ -1,5 +1,5 @@
 import type { ExpressionSpan } from "../detectors/expressions.js";
-import { LIMIT } from "./costs.js";
+import { COST, LIMIT } from "./costs.js";
 import { savingOf } from "./judge.js";
 import type { Group, Member } from "./region.js";
 import type { Workbench } from "./workbench.js";
@@ -16,7 +16,17 @@ export function expressionGroups({ corpus, ledger }: Workbench, spans: readonly 
       ledger.reset();
       const gain = ledger.tokens(reference, reference + length, from, from + length);
       const tokens = { start: from, end: from + length };
-      return { start, end: start + 1, counterparts: [start], gain, coverage: 1, merelyCounts: false, tokens };
+      return {
+        start,
+        end: start + 1,
+        counterparts: [start],
+        gain,
+        coverage: 1,
+        isAlike: true,
+        overhead: 0,
+        merelyCounts: false,
+        tokens,
+      };
     };
     let left = starts.filter((from) => !corpus.isFixed[corpus.statementOf(from)]);
     for (let round = 0; round < REFERENCES && left.length > 1; round++) {
@@ -31,7 +41,7 @@ export function expressionGroups({ corpus, ledger }: Workbench, spans: readonly 
         if (isApart && isOwn && agrees) members.push(copy);
         return isApart && !agrees;
       });
-      if (members.length > 1) groups.push({ reference, members });
+      if (members.length > 1) groups.push({ reference, members, cost: COST.helper });
     }
   }
   return groups;

@@ -1,7 +1,8 @@
 // Turns a match of two copies into a group of all of them, by following the statements' partners from copy to copy.
 import { isDefinition } from "../model/kinds.js";
-import { LIMIT } from "./costs.js";
-import { areRounds, isAlike, roundsOf, savingOf } from "./judge.js";
+import { COST, LIMIT } from "./costs.js";
+import { resultCost } from "./extraction.js";
+import { areRounds, roundsOf, savingOf } from "./judge.js";
 import { segmentBounds } from "./matches.js";
 import type { Group, Match, Member, Region } from "./region.js";
 import type { Workbench } from "./workbench.js";
@@ -23,15 +24,17 @@ export class Gatherer {
   }
 
   gather(match: Match): Group | undefined {
-    const { corpus, aligner } = this.bench;
-    const second = aligner.align(match.a, match.b);
-    if (!isAlike(corpus, match.a, second)) return undefined;
-    const reference = aligner.align(match.a, match.a);
+    const { corpus, appraiser } = this.bench;
+    const second = appraiser.appraise(match.a, match.b);
+    if (!second.isAlike) return undefined;
+    const isRun = areRounds(corpus, match.a, match.b);
+    const reference = appraiser.appraise(match.a, match.a);
+    if (!isRun && savingOf(corpus, reference, second, false) === 0) return undefined;
     this.stamp++;
     const members: Member[] = [];
     this.admit(members, reference);
     this.admit(members, second);
-    this.followChains(reference, members, areRounds(corpus, match.a, match.b));
+    this.followChains(reference, members, isRun);
     members.sort((one, other) => one.start - other.start);
     const rounds = roundsOf(corpus, members);
     const worthwhile = members.filter(
@@ -41,7 +44,11 @@ export class Gatherer {
         (savingOf(corpus, reference, member, rounds[index]) > 0 && member.gain >= LIMIT.furtherCopy * second.gain) ||
         rounds[index],
     );
-    return { reference, members: worthwhile };
+    return {
+      reference,
+      members: worthwhile,
+      cost: COST.helper + (rounds.includes(true) ? 0 : resultCost(corpus, reference)),
+    };
   }
 
   private admit(members: Member[], member: Member): void {
@@ -85,13 +92,13 @@ export class Gatherer {
 
   /** Admits the copy, if there is one, in which `statement` stands for the reference's `anchor`. */
   private tryCopy(members: Member[], anchor: number, statement: number): boolean {
-    const { corpus, aligner } = this.bench;
+    const { corpus, appraiser } = this.bench;
     const [reference] = members;
     const region = this.inside[statement] === this.stamp ? undefined : this.locate(reference, anchor, statement);
     if (!region) return false;
     for (let at = region.start; at < region.end; at++) if (this.inside[at] === this.stamp) return false;
-    const member = aligner.align(reference, region);
-    const isCopy = member.coverage >= LIMIT.coverage && isAlike(corpus, reference, member);
+    const member = appraiser.appraise(reference, region);
+    const isCopy = member.coverage >= LIMIT.coverage && member.isAlike;
     if (!isCopy || savingOf(corpus, reference, member, true) <= 0) return false;
     this.admit(members, member);
     return true;
@@ -106,6 +113,10 @@ export class Gatherer {
     const needed = LIMIT.gainShare * corpus.weightBetween(reference.start, reference.end);
     if (walker.around(anchor, statement, reference, this.roomAround(statement, bounds, end - start)) < needed)
       return undefined;
+    const { items, length } = walker.path.a;
+    let covered = 0;
+    for (let at = 0; at < length; at++) covered += corpus.weight[items[at]];
+    if (covered < LIMIT.gainShare * 2 * corpus.weightBetween(reference.start, reference.end)) return undefined;
     return snapper.snap(walker.path, needed / 2)[0]?.b;
   }
 

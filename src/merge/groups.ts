@@ -1,7 +1,7 @@
 // Gathers the matches into groups, best first, and skips those that a group already holds.
 import { LIMIT } from "./costs.js";
 import { Gatherer } from "./gather.js";
-import { areRounds, pays, roundsOf } from "./judge.js";
+import { areRounds, profitOf, roundsOf } from "./judge.js";
 import type { Group, Match, Region } from "./region.js";
 import type { Workbench } from "./workbench.js";
 
@@ -61,7 +61,7 @@ export function gatherGroups(bench: Workbench, matches: Match[]): Group[] {
     if (runs.spans(match) || noRuns.holds(match, 1)) continue;
     const group = gatherer.gather(match);
     if (!group) continue;
-    if (roundsOf(corpus, group.members).includes(true) && pays(corpus, group)) {
+    if (roundsOf(corpus, group.members).includes(true) && profitOf(corpus, group) >= 0) {
       groups.push(group);
       runs.add(group.members);
     } else noRuns.add(group.members);
@@ -72,7 +72,7 @@ export function gatherGroups(bench: Workbench, matches: Match[]): Group[] {
     if (runs.spans(match) || paying.holds(match, 0) || failing.holds(match, LIMIT.explained)) continue;
     const group = gatherer.gather(match);
     if (!group) continue;
-    const isBlock = pays(corpus, group);
+    const isBlock = profitOf(corpus, group) >= 0;
     (isBlock ? paying : failing).add(group.members);
     if (isBlock) groups.push(group);
   }

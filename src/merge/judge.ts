@@ -31,32 +31,26 @@ export function distanceCost(corpus: Corpus, one: number, other: number): number
   return unknown + (file === corpus.file[other] ? 0 : COST.otherFile);
 }
 
-/** What replacing one copy saves. */
+/** What replacing one copy saves; 0 if that is not worth doing. */
 export function savingOf(corpus: Corpus, reference: Member, copy: Member, isRound: boolean): number {
   const gain = copy.gain - distanceCost(corpus, reference.start, copy.start);
-  if (copy.tokens) return gain - COST.call - COST.expression;
-  if (!isRound) return gain - COST.call;
-  // Branches that count are a table already.
-  const counts = copy.merelyCounts && corpus.kind[copy.start] === StatementKind.Simple;
-  return counts ? gain : gain - COST.round;
+  if (isRound) {
+    // Branches that count are a table already.
+    const counts = copy.merelyCounts && corpus.kind[copy.start] === StatementKind.Simple;
+    return Math.max(counts ? gain : gain - COST.round, 0);
+  }
+  const saving = gain - COST.call - copy.overhead - (copy.end - copy.start === 1 ? COST.oneLine : 0);
+  return saving > LIMIT.leastSaving ? saving : 0;
 }
 
-/** Whether the copy shares enough of itself with the reference to be called a copy. */
-export function isAlike(corpus: Corpus, reference: Region, copy: Member): boolean {
-  const heavier = Math.max(
-    corpus.weightBetween(reference.start, reference.end),
-    corpus.weightBetween(copy.start, copy.end),
-  );
-  return copy.gain >= LIMIT.gainShare * heavier;
-}
-
-/** Whether the savings pay for the helper. `counts` leaves out the copies that are saved already. */
-export function pays(corpus: Corpus, { reference, members }: Group, counts?: (member: Member) => boolean): boolean {
+/** What writing the group once saves, less the helper. `remainder` gives the part of a copy that is still to be saved. */
+export function profitOf(corpus: Corpus, group: Group, remainder?: (member: Member) => Member | undefined): number {
+  const { reference, members } = group;
   const rounds = roundsOf(corpus, members);
   let total = 0;
   members.forEach((member, index) => {
-    if (member !== reference && (!counts || counts(member)))
-      total += Math.max(savingOf(corpus, reference, member, rounds[index]), 0);
+    const copy = remainder && member !== reference ? remainder(member) : member;
+    if (copy && copy !== reference) total += savingOf(corpus, reference, copy, rounds[index]);
   });
-  return total >= COST.helper;
+  return total - group.cost;
 }

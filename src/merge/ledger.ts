@@ -3,15 +3,17 @@
 import type { Corpus } from "../model/corpus.js";
 import { hashRange, mix } from "../model/hash.js";
 import { isRenameable, TokenKind } from "../model/kinds.js";
+import { ScratchMap } from "../model/scratch-map.js";
 import { tokenWeight } from "../model/weights.js";
 import { COST } from "./costs.js";
-import { ScratchMap } from "./scratch-map.js";
 import type { TokenDiff } from "./token-diff.js";
 
 export class Ledger {
-  /** Since `reset`: how many distinct numbers differ, and how many other things that are no renaming. */
+  /** Since `reset`: how many distinct numbers differ, and how many other things. */
   numbers = 0;
   others = 0;
+  /** The weight of the tokens that the last two statements have in the same places. */
+  shared = 0;
   private readonly forward = new ScratchMap();
   private readonly backward = new ScratchMap();
   /** Differences already paid for: one argument serves all its uses. */
@@ -32,10 +34,15 @@ export class Ledger {
 
   /** The gain of writing two statements once. */
   statements(one: number, other: number): number {
-    const { firstToken, isFixed, weight, given } = this.corpus;
-    const gain = this.tokens(firstToken[one], firstToken[one + 1], firstToken[other], firstToken[other + 1]);
+    const { firstToken, isFixed, isIdiom, text, weight, given } = this.corpus;
+    const share = Math.min(this.corpus.share[one], this.corpus.share[other]);
+    const gain = share * this.tokens(firstToken[one], firstToken[one + 1], firstToken[other], firstToken[other + 1]);
+    const fixed = isFixed[one] || isFixed[other];
+    this.shared = fixed ? Math.min(weight[one], weight[other]) : share * this.shared;
     if (given[one] && given[other]) return 0;
-    return isFixed[one] || isFixed[other] ? Math.min(weight[one], weight[other]) : gain;
+    const full = fixed ? this.shared : gain;
+    if (!isIdiom[one] || !isIdiom[other]) return full;
+    return Math.min(full, text[one] === text[other] ? COST.idiom : 0);
   }
 
   /** The cost of a statement that only one copy has. */
@@ -46,6 +53,8 @@ export class Ledger {
   tokens(aStart: number, aEnd: number, bStart: number, bEnd: number): number {
     this.diff.pair(aStart, aEnd, bStart, bEnd);
     const { left, right } = this.diff;
+    const { tokenKind, tokenText } = this.corpus;
+    this.shared = 0;
     let gain = 0;
     let a = aStart;
     let b = bStart;
@@ -54,6 +63,7 @@ export class Ledger {
       const nextB = right.items[at];
       if (nextA > a || nextB > b) gain -= this.change(a, nextA, b, nextB);
       gain += this.token(nextA, nextB);
+      this.shared += tokenWeight(tokenKind[nextA], tokenText[nextA]);
       a = nextA + 1;
       b = nextB + 1;
     }
@@ -71,6 +81,7 @@ export class Ledger {
       if (!this.forward.add(one, other)) return weight;
       this.backward.add(other, one);
       // A variable's first use shows nothing yet: it is how its uses recur that two copies share.
+      if (one !== other) this.others++;
       if (kind === TokenKind.Defined) this.paid.add(mix(mix(0, one), other));
       return one === other || kind >= TokenKind.Target ? 0 : -COST.rename;
     }
@@ -91,7 +102,9 @@ export class Ledger {
     const weight = Math.max(this.weightOf(aStart, aEnd), this.weightOf(bStart, bEnd));
     if (weight < 1) return 0;
     this.others++;
-    return COST.change + COST.unsharedShare * weight;
+    // `<` for `>` is as easy to pass as a value.
+    const isFlip = isOneWord && this.corpus.tokenKind[aStart] === TokenKind.Operator;
+    return isFlip ? COST.value : COST.change + COST.unsharedShare * weight;
   }
 
   private weightOf(start: number, end: number): number {

@@ -24,16 +24,22 @@ export interface Member extends Region {
   /** For each statement of the reference, its counterpart here, or -1. */
   readonly counterparts: readonly number[];
   readonly gain: number;
+  /** What replacing it would cost beyond a plain call. */
+  readonly overhead: number;
   /** The part of the heavier copy's weight that has a counterpart. */
   readonly coverage: number;
+  /** Whether it is a copy at all, rather than other work in the same outline. */
+  readonly isAlike: boolean;
   /** Nothing but one number differs, as in a loop over a range. */
   readonly merelyCounts: boolean;
   /** For an expression: its tokens, within the one statement. */
-  readonly tokens?: Region;
+  readonly tokens: Region | undefined;
 }
 
 /** The copies of one repeat, in order of position. */
 export interface Group {
   readonly reference: Member;
   readonly members: readonly Member[];
+  /** What the helper would cost. */
+  readonly cost: number;
 }

@@ -49,7 +49,7 @@ export class Snapper {
   }
 
   private price({ a, b }: Path): void {
-    const { depth } = this.corpus;
+    const { depth, weight, given, shape, hasCall } = this.corpus;
     this.ledger.reset();
     this.stamp++;
     for (let at = 0; at < a.length; at++) this.paired[a.items[at]] = this.paired[b.items[at]] = this.stamp;
@@ -64,7 +64,9 @@ export class Snapper {
         if (depth[one] - depth[lastOne] !== depth[other] - depth[lastOther]) total -= COST.regrouping;
       }
       this.before[at] = total;
-      total += this.ledger.statements(one, other);
+      // The same call with other values is surely part of the copy. Anything else must earn its place at an edge.
+      const isSure = given[one] || (shape[one] === shape[other] && hasCall[one]);
+      total += this.ledger.statements(one, other) - (isSure ? 0 : LIMIT.edgeShare * weight[one]);
       this.through[at] = total;
     }
   }

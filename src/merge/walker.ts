@@ -118,7 +118,7 @@ export class Walker {
     const isSimple = kind[a] === StatementKind.Simple;
     if (isSimple !== (kind[b] === StatementKind.Simple)) return -1;
     // Headers of one sort correspond whatever their conditions say: their bodies decide.
-    const sameSort = !isSimple && (this.corpus.lead(a) === this.corpus.lead(b) || (isFixed[a] | isFixed[b]) === 1);
+    const sameSort = !isSimple && (this.corpus.lead[a] === this.corpus.lead[b] || (isFixed[a] | isFixed[b]) === 1);
     const needed = sameSort ? 0 : LIMIT.alikeStatement * Math.max(weight[a], weight[b]);
     if (lighter < needed) return -1;
     const shared = Math.min(this.diff.sharedWeight(a, b), lighter);

@@ -1,5 +1,6 @@
 import type { Corpus } from "../model/corpus.js";
 import { Aligner } from "./aligner.js";
+import { Appraiser } from "./appraiser.js";
 import { Ledger } from "./ledger.js";
 import { Partners } from "./partners.js";
 import { Snapper } from "./snapper.js";
@@ -13,7 +14,7 @@ export interface Workbench {
   readonly ledger: Ledger;
   readonly walker: Walker;
   readonly snapper: Snapper;
-  readonly aligner: Aligner;
+  readonly appraiser: Appraiser;
   readonly partners: Partners;
 }
 
@@ -22,6 +23,6 @@ export function workbenchFor(corpus: Corpus): Workbench {
   const ledger = new Ledger(corpus, diff);
   const walker = new Walker(corpus, diff);
   const snapper = new Snapper(corpus, ledger);
-  const aligner = new Aligner(corpus, walker, ledger);
-  return { corpus, diff, ledger, walker, snapper, aligner, partners: new Partners(corpus.size) };
+  const appraiser = new Appraiser(corpus, new Aligner(corpus, walker), ledger);
+  return { corpus, diff, ledger, walker, snapper, appraiser, partners: new Partners(corpus.size) };
 }

@@ -1,8 +1,10 @@
 import type { DigestedFile } from "./digest.js";
 import { hashRange, mix } from "./hash.js";
-import { TokenKind } from "./kinds.js";
+import { findIdioms } from "./idioms.js";
+import { StatementKind, TokenKind } from "./kinds.js";
 import { countAtMost, lineStarts } from "./lines.js";
-import { fixedWeight, tokenWeight } from "./weights.js";
+import { FOR } from "./symbols.js";
+import { ASSERTION_SHARE, fixedWeight, LOOP_HEADER_WEIGHT, tokenWeight } from "./weights.js";
 
 /** Many files' digests end to end, so that one integer names any token or statement. */
 export class Corpus {
@@ -21,6 +23,8 @@ export class Corpus {
   readonly shape: Int32Array;
   /** The shape with member names kept: sharp enough to search other files by. */
   readonly namedShape: Int32Array;
+  /** The hash of the first token. */
+  readonly lead: Int32Array;
   readonly kind: Uint8Array;
   readonly depth: Int32Array;
   readonly given: Uint8Array;
@@ -32,8 +36,13 @@ export class Corpus {
   /** The header that this one stands under, or -1. */
   readonly parent: Int32Array;
   readonly weight: Float32Array;
+  /** The part of its tokens' weight that a statement has. */
+  readonly share: Float32Array;
+  readonly hasCall: Uint8Array;
   /** 1 where the weight is fixed rather than the sum of the tokens'. */
   readonly isFixed: Uint8Array;
+  /** 1 where a statement is how its language spells a routine thing. */
+  readonly isIdiom: Uint8Array;
   /** The sum of the weights before each statement. */
   private readonly weightBefore: Float64Array;
 
@@ -49,6 +58,7 @@ export class Corpus {
     this.text = new Int32Array(size);
     this.shape = new Int32Array(size);
     this.namedShape = new Int32Array(size);
+    this.lead = new Int32Array(size);
     this.kind = new Uint8Array(size);
     this.depth = new Int32Array(size);
     this.given = new Uint8Array(size);
@@ -57,11 +67,14 @@ export class Corpus {
     this.after = new Int32Array(size);
     this.parent = new Int32Array(size);
     this.weight = new Float32Array(size);
+    this.share = new Float32Array(size);
+    this.hasCall = new Uint8Array(size);
     this.isFixed = new Uint8Array(size);
     this.weightBefore = new Float64Array(size + 1);
     for (let index = 0; index < files.length; index++) this.append(index);
     this.linkBodies();
     for (let statement = 0; statement < size; statement++) this.weigh(statement);
+    this.isIdiom = findIdioms(this);
   }
 
   weightBetween(start: number, end: number): number {
@@ -76,11 +89,6 @@ export class Corpus {
   /** The first token of a file. */
   tokenBase(file: number): number {
     return this.firstToken[this.fileStart[file]];
-  }
-
-  /** The hash of a statement's first token. */
-  lead(statement: number): number {
-    return this.tokenText[this.firstToken[statement]];
   }
 
   /** The statement that follows this one's body under the same header, or -1. */
@@ -136,18 +144,30 @@ export class Corpus {
   private weigh(statement: number): void {
     const { tokenKind, tokenText, firstToken } = this;
     let sum = 0;
+    let share = 1;
     let named = this.shape[statement];
-    for (let token = firstToken[statement]; token < firstToken[statement + 1]; token++) {
-      sum += tokenWeight(tokenKind[token], tokenText[token]);
-      if (tokenKind[token] === TokenKind.Member) named = mix(named, tokenText[token]);
+    for (let token = firstToken[statement], end = firstToken[statement + 1]; token < end; token++) {
+      const kind = tokenKind[token];
+      sum += tokenWeight(kind, tokenText[token]);
+      if (kind === TokenKind.Member) named = mix(named, tokenText[token]);
+      else if (kind === TokenKind.Callee) this.hasCall[statement] = 1;
+      else if (kind === TokenKind.Assertion) share = ASSERTION_SHARE;
     }
-    const fixed = fixedWeight(this.kind[statement], this.lead(statement));
+    const lead = tokenText[firstToken[statement]];
+    if (lead === FOR && sum > LOOP_HEADER_WEIGHT && this.kind[statement] !== StatementKind.Simple)
+      share = LOOP_HEADER_WEIGHT / sum;
+    const fixed = fixedWeight(this.kind[statement], lead);
+    this.lead[statement] = lead;
     this.namedShape[statement] = named;
     this.isFixed[statement] = fixed === undefined ? 0 : 1;
-    this.weight[statement] = fixed ?? sum;
+    this.share[statement] = share;
+    this.weight[statement] = fixed ?? toQuarter(share * sum);
     this.weightBefore[statement + 1] = this.weightBefore[statement] + this.weight[statement];
   }
 }
+
+/** Quarters add up exactly, so that no sum depends on what came before it. */
+const toQuarter = (weight: number): number => Math.round(weight * 4) / 4;
 
 /** The merger breaks ties by position. Ordering files by outline first keeps names, of files or in code, out of that. */
 function inContentOrder(files: readonly DigestedFile[]): DigestedFile[] {

@@ -6,25 +6,27 @@ export const TokenKind = {
   Operator: 2,
   /** A function or method being called. */
   Callee: 3,
+  /** `assert`, or a test framework's call that does the same. */
+  Assertion: 4,
   /** A word of a text whose grammar is unknown. */
-  Word: 4,
-  Type: 5,
+  Word: 5,
+  Type: 6,
   /** The name of a keyword argument, or a namespace: it labels what follows. */
-  Label: 6,
+  Label: 7,
   /** From here on, values: what a helper could take as an argument. */
-  Member: 7,
+  Member: 8,
   /** A name that this file's logic never sets: a constant, a macro, a module. */
-  Constant: 8,
-  Number: 9,
-  String: 10,
+  Constant: 9,
+  Number: 10,
+  String: 11,
   /** A whole data table. */
-  Table: 11,
+  Table: 12,
   /** From here on, names that a copy is free to change. */
-  Variable: 12,
+  Variable: 13,
   /** A variable where it is declared or assigned. */
-  Target: 13,
+  Target: 14,
   /** A function or class where it is defined. */
-  Defined: 14,
+  Defined: 15,
 } as const;
 
 export const isValue = (kind: number): boolean => kind >= TokenKind.Member;

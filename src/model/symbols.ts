@@ -22,6 +22,10 @@ export const WHILE = hashText("while");
 export const DO = hashText("do");
 export const CASE = hashText("case");
 export const DEFAULT = hashText("default");
+export const SWITCH = hashText("switch");
+export const BREAK = hashText("break");
+export const CONTINUE = hashText("continue");
+export const GOTO = hashText("goto");
 export const RETURN = hashText("return");
 
 export const LOOPS = hashSet("for while do");

@@ -11,6 +11,7 @@ export const KIND_WEIGHTS: Float64Array = Float64Array.from(
     Keyword: 2,
     Operator: 2,
     Callee: 3,
+    Assertion: 1,
     Word: 1.5,
     Type: 0.5,
     Label: 0,
@@ -28,7 +29,11 @@ export const KIND_WEIGHTS: Float64Array = Float64Array.from(
 /** Indexing is an operation, though it is written with punctuation. */
 const SUBSCRIPT_WEIGHT = 1;
 /** Signatures recur by design, so a long one says no more than a short one. */
-export const SIGNATURE_WEIGHT = 2;
+const SIGNATURE_WEIGHT = 2;
+/** `for (i = 0; i < n; i++)` only says "for each". What a loop does is in its body. */
+export const LOOP_HEADER_WEIGHT = 6;
+/** A list of assertions is a test's table of facts, so each counts for only this part of its weight. */
+export const ASSERTION_SHARE = 0.6;
 
 export function tokenWeight(kind: number, text: number): number {
   return text === OPEN_BRACKET ? SUBSCRIPT_WEIGHT : KIND_WEIGHTS[kind];

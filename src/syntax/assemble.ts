@@ -4,14 +4,19 @@ import { EMPTY_HASH, hashSet, mix } from "../model/hash.js";
 import { IntList } from "../model/int-list.js";
 import { isDefinition, StatementKind, shapeOf, TokenKind } from "../model/kinds.js";
 import { countAtMost } from "../model/lines.js";
-import { ELIF, ELSE, IF, OPEN_PAREN, SCOPE } from "../model/symbols.js";
+import { ScratchMap } from "../model/scratch-map.js";
+import { DOT, ELIF, ELSE, IF, OPEN_PAREN, SCOPE } from "../model/symbols.js";
 import type { Draft } from "./draft.js";
 import { Hint, type Lexemes } from "./lexemes.js";
 
 /** A longer expression is found as a statement, and its many sub-expressions would cost quadratic time. */
 const MAX_EXPRESSION_TOKENS = 400;
+/** As C, Python, unittest, GoogleTest, Catch2 and Unity spell them. */
+const ASSERTION = /assert|(?:TEST_)?ASSERT|EXPECT_|REQUIRE\b/y;
 const STREAMS = hashSet("cout cerr clog cin");
 const STREAM_SYNTAX = hashSet("<< >> endl");
+
+const variables = new ScratchMap();
 
 type Logic = Omit<Syntax, "lines" | "syntaxErrors" | "hiddenLines" | "hasDirectives">;
 
@@ -19,6 +24,7 @@ export function assemble(drafts: readonly Draft[], lexemes: Lexemes): Logic {
   for (const draft of drafts) {
     if (isDefinition(draft.kind)) markDefinedName(draft, lexemes);
     else if (STREAMS.has(lexemes.text[draft.first])) markStreamSyntax(draft, lexemes);
+    else markAssertion(draft, lexemes);
   }
   markConstants(lexemes);
 
@@ -106,8 +112,15 @@ function markStreamSyntax({ first, last }: Draft, { kind, text }: Lexemes): void
   for (let at = first + 1; at < last; at++) if (STREAM_SYNTAX.has(text[at])) kind[at] = TokenKind.Punctuation;
 }
 
+function markAssertion({ first, last }: Draft, { source, kind, text, start }: Lexemes): void {
+  const at = first + 2 < last && text[first + 1] === DOT ? first + 2 : first;
+  if (kind[at] !== TokenKind.Callee && kind[at] !== TokenKind.Keyword) return;
+  ASSERTION.lastIndex = start[at];
+  if (ASSERTION.test(source)) kind[at] = TokenKind.Assertion;
+}
+
 function markConstants({ size, kind, text }: Lexemes): void {
-  const variables = new Set<number>();
+  variables.clear();
   for (let at = 0; at < size; at++) if (kind[at] === TokenKind.Target) variables.add(text[at]);
   for (let at = 0; at < size; at++) {
     if (kind[at] === TokenKind.Variable && !variables.has(text[at])) kind[at] = TokenKind.Constant;

@@ -1,5 +1,5 @@
 import type { Grammar } from "../../grammars/grammar.js";
-import { hashSet, hashText, mix } from "../model/hash.js";
+import { EMPTY_HASH, hashSet, hashText, mix } from "../model/hash.js";
 import { TokenKind } from "../model/kinds.js";
 import type { TextRange } from "../model/source.js";
 import { ARROW, COMMA, closesBracket, DOT, OPEN_PAREN, SCOPE } from "../model/symbols.js";
@@ -21,6 +21,12 @@ export const Hint = {
 } as const;
 
 const PUNCTUATION = hashSet("( ) [ ] { } , ; : . -> :: ... # ## \\ \" ' ` $");
+const AMPERSAND = hashText("&");
+const IS = hashText("is");
+const NOT = hashText("not");
+const IN = hashText("in");
+const MINUS = hashText("-");
+const STEPS = hashSet("++ --");
 const STD = hashText("std");
 
 /** The tokens of a file before they are split into statements and before what is not logic is dropped. */
@@ -72,8 +78,10 @@ export class Lexemes {
     const { previous } = this;
     const actual = previous === DOT || previous === ARROW ? TokenKind.Member : (this.reserved.get(text) ?? kind);
     const last = this.size - 1;
-    if (actual === TokenKind.Type && this.pending === 0 && last >= 0 && this.kind[last] === TokenKind.Type) {
-      // `unsigned long` is one type, just as `int` is.
+    const continuesType = actual === TokenKind.Type && last >= 0 && this.kind[last] === TokenKind.Type;
+    const continuesTest = (previous === IS && text === NOT) || (previous === NOT && text === IN);
+    if (this.pending === 0 && (continuesType || continuesTest)) {
+      // `unsigned long` is one type, just as `int` is, and `is not` one operator.
       this.text[last] = mix(previous, text);
       this.end[last] = end;
     } else this.add(actual, text, start, end);
@@ -94,7 +102,26 @@ export class Lexemes {
       }
       if (before === TokenKind.Variable) this.kind[last] = TokenKind.Label;
     } else if (this.previous === COMMA && closesBracket(text)) this.dropLast();
-    this.add(isPunctuation || PUNCTUATION.has(text) ? TokenKind.Punctuation : TokenKind.Operator, text, start, end);
+    const takesAddress = text === AMPERSAND && (last < 0 || !this.endsOperand(last));
+    this.add(
+      takesAddress || isPunctuation || PUNCTUATION.has(text) ? TokenKind.Punctuation : TokenKind.Operator,
+      text,
+      start,
+      end,
+    );
+  }
+
+  /** A sign with nothing to its left to act on is part of the number: `-5` is one value. */
+  addNumber(start: number, end: number): void {
+    const last = this.size - 1;
+    const isSigned = this.previous === MINUS && this.pending === 0 && (last === 0 || !this.endsOperand(last - 1));
+    if (isSigned) this.dropLast();
+    const text = hashText(this.source, start, end, isSigned ? MINUS : EMPTY_HASH);
+    this.add(TokenKind.Number, text, isSigned ? this.start[last] : start, end);
+  }
+
+  private endsOperand(at: number): boolean {
+    return this.kind[at] >= TokenKind.Member || closesBracket(this.text[at]) || STEPS.has(this.text[at]);
   }
 
   dropLast(): void {

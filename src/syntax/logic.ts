@@ -1,6 +1,7 @@
 // Decides which statements are logic. The rest state facts: they can neither repeat nor pad a score.
 import { hashSet, hashText } from "../model/hash.js";
 import { isDefinition, isLiteral, isValue, StatementKind, TokenKind } from "../model/kinds.js";
+import { ScratchMap } from "../model/scratch-map.js";
 import { ASSIGN, COMMA, OPEN_BRACE, OPEN_PAREN } from "../model/symbols.js";
 import type { Draft } from "./draft.js";
 import { Hint, type Lexemes } from "./lexemes.js";
@@ -11,9 +12,12 @@ const SIGNS = hashSet("- +");
 const VOID = hashText("void");
 const MACRO_NAME = /^[A-Z][A-Z\d_]+$/;
 
+const readNames = new ScratchMap();
+
 export function keepLogic(drafts: Draft[], lexemes: Lexemes, style: PlainStyle): Draft[] {
   if (style === "text") return drafts.filter((draft) => !only(lexemes, draft.first, draft.last, isPunctuation));
   const guards = importGuards(drafts, lexemes);
+  findReadNames(lexemes);
   const hasLogic = new Set<Draft | undefined>();
   const kept: Draft[] = [];
   // Backwards, so that a header is judged after its body.
@@ -29,6 +33,15 @@ export function keepLogic(drafts: Draft[], lexemes: Lexemes, style: PlainStyle):
     hasLogic.add(draft.parent);
   }
   return kept.reverse();
+}
+
+/** A constant that is stored and never read does nothing, and only serves to disguise a copy or to pad a score. */
+function findReadNames({ size, kind, text }: Lexemes): void {
+  readNames.clear();
+  for (let at = 0; at < size; at++) {
+    const isRead = kind[at] === TokenKind.Target ? text[at + 1] !== ASSIGN : kind[at] >= TokenKind.Callee;
+    if (isRead) readNames.add(text[at]);
+  }
 }
 
 /** Headers that begin with an import, as `try: import x` does, and the branches that follow them. */
@@ -75,9 +88,12 @@ function statesFact(draft: Draft, lexemes: Lexemes, style: PlainStyle, atTop: bo
   // A docstring, or a bare name.
   if (equals < 0)
     return only(lexemes, first, last, isInert) && !(last - first > 1 && find(lexemes, draft, OPEN_PAREN) > first);
+  if (last - first === 3 && equals === first + 1 && text[first] === text[first + 2]) return true;
   if (!namesVariable(draft, equals, lexemes) || !only(lexemes, equals + 1, last, isConstant)) return false;
   const isData = (valueKind: number, value: number): boolean =>
     valueKind === TokenKind.Table || (valueKind === TokenKind.String && value !== EMPTY_STRING);
+  const isNeverRead = kind[equals - 1] === TokenKind.Target && !readNames.has(text[equals - 1]);
+  if (isNeverRead && find(lexemes, draft, COMMA) < 0) return true;
   return atTop || !only(lexemes, equals + 1, last, (valueKind, value) => !isData(valueKind, value));
 }
 

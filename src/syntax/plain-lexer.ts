@@ -31,7 +31,7 @@ export function lexPlain(lexemes: Lexemes, style: PlainStyle, from: number, to: 
     if (comment) lexemes.comments.push({ start, end });
     else if (word && style === "text") lexemes.add(TokenKind.Word, hashText(word), start, end);
     else if (word) lexemes.addWord(TokenKind.Variable, start, end);
-    else if (number) lexemes.add(TokenKind.Number, hashText(number), start, end);
+    else if (number) lexemes.addNumber(start, end);
     else if (string) lexemes.add(TokenKind.String, hashString(source, start + 1, end - 1), start, end);
     else lexemes.addSymbol(start, end, style === "text");
   }

@@ -180,8 +180,7 @@ class TreeLexer {
   private addNumber(start: number, end: number): void {
     const signed = this.source[start] === "-" || this.source[start] === "+";
     if (signed) this.out.addSymbol(start, start + 1);
-    const from = signed ? start + 1 : start;
-    this.out.add(TokenKind.Number, hashText(this.source, from, end), from, end);
+    this.out.addNumber(signed ? start + 1 : start, end);
   }
 
   private addString(node: number): number {

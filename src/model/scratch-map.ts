@@ -1,6 +1,6 @@
 const INITIAL_SLOTS = 256;
 
-/** A map between hashes that is emptied in constant time, for the many short comparisons of the merger. */
+/** A map between hashes that is emptied in constant time, for many short uses. */
 export class ScratchMap {
   /** Triples: the generation that wrote the slot, its key, its value. */
   private slots = new Int32Array(INITIAL_SLOTS * 3);
@@ -22,6 +22,10 @@ export class ScratchMap {
     this.slots[at + 2] = value;
     if (++this.size * 2 > this.mask) this.grow();
     return true;
+  }
+
+  has(key: number): boolean {
+    return this.slots[this.find(key)] === this.generation;
   }
 
   /** Whether `key` is absent or has `value`. */

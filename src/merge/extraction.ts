@@ -1,0 +1,52 @@
+// What makes a stretch of statements awkward to lift out into a helper, however alike its copies are.
+import type { Corpus } from "../model/corpus.js";
+import { isDefinition, isRenameable, StatementKind, TokenKind } from "../model/kinds.js";
+import { BREAK, CONTINUE, GOTO, LOOPS, RETURN, SWITCH } from "../model/symbols.js";
+import { COST } from "./costs.js";
+import type { Region } from "./region.js";
+
+/** A variable that is not read within this many tokens after the copy is taken to be the copy's own. */
+const LOOK_AHEAD_TOKENS = 200;
+
+/** The cost of the tests that would stay behind: for each jump out of the copy, and for a ladder that it cuts. */
+export function exitCost(corpus: Corpus, { start, end }: Region): number {
+  const { kind, depth, after, lead } = corpus;
+  if (isDefinition(kind[start])) return 0;
+  const cutsLadder =
+    kind[start] === StatementKind.Branch ||
+    (end < corpus.size && kind[end] === StatementKind.Branch && corpus.areSiblings(start, end));
+  // A copy that ends by returning can return the helper's result, wherever that came from.
+  const endsFunction = lead[end - 1] === RETURN && depth[end - 1] === depth[start];
+  let exits = cutsLadder ? 1 : 0;
+  let enclosedUntil = 0;
+  for (let at = start; at < end; at++) {
+    const word = lead[at];
+    if (kind[at] !== StatementKind.Simple) {
+      if (LOOPS.has(word) || word === SWITCH || kind[at] === StatementKind.Function)
+        enclosedUntil = Math.max(enclosedUntil, after[at]);
+    } else if (word === GOTO || (word === RETURN && !endsFunction)) exits++;
+    else if ((word === BREAK || word === CONTINUE) && at >= enclosedUntil && depth[at] > depth[start]) exits++;
+  }
+  return exits * COST.exit;
+}
+
+/** The cost of handing back more than one of the variables that the copy sets. */
+export function resultCost(corpus: Corpus, { start, end }: Region): number {
+  const { tokenKind, tokenText, firstToken, kind, parent } = corpus;
+  if (isDefinition(kind[start])) return 0;
+  const targets = new Set<number>();
+  for (let token = firstToken[start]; token < firstToken[end]; token++) {
+    if (tokenKind[token] === TokenKind.Target) targets.add(tokenText[token]);
+  }
+  if (targets.size < 2) return 0;
+  let scope = parent[start];
+  while (scope >= 0 && kind[scope] !== StatementKind.Function) scope = parent[scope];
+  const scopeEnd = scope < 0 ? corpus.fileStart[corpus.file[start] + 1] : corpus.after[scope];
+  const last = Math.min(firstToken[scopeEnd], firstToken[end] + LOOK_AHEAD_TOKENS);
+  let results = 0;
+  for (let token = firstToken[end]; token < last; token++) {
+    const kind = tokenKind[token];
+    if (isRenameable(kind) && targets.delete(tokenText[token]) && kind === TokenKind.Variable) results++;
+  }
+  return Math.max(results - 1, 0) * COST.result;
+}

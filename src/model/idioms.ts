@@ -1,0 +1,28 @@
+import type { Corpus } from "./corpus.js";
+import { isRenameable, isValue, StatementKind, TokenKind } from "./kinds.js";
+import { ASSIGN } from "./symbols.js";
+
+/** A function of one statement up to this weight only gets, sets or forwards, and no helper would shorten it. */
+const ONE_LINER_WEIGHT = 14;
+
+/** Marks one-line functions, and the lines that store an argument in a field. */
+export function findIdioms(corpus: Corpus): Uint8Array {
+  const { size, kind, after, weight } = corpus;
+  const isIdiom = new Uint8Array(size);
+  for (let header = 0; header < size; header++) {
+    if (kind[header] !== StatementKind.Function) continue;
+    if (after[header] === header + 2 && weight[header + 1] <= ONE_LINER_WEIGHT) isIdiom.fill(1, header, header + 2);
+    for (let line = header + 1; line < after[header]; line = after[line]) {
+      if (setsField(corpus, line)) isIdiom[line] = 1;
+    }
+  }
+  return isIdiom;
+}
+
+/** `self.name = name` or `this->count = 0`. */
+function setsField({ firstToken, tokenKind, tokenText }: Corpus, statement: number): boolean {
+  const first = firstToken[statement];
+  if (firstToken[statement + 1] - first !== 5 || tokenText[first + 3] !== ASSIGN) return false;
+  const isOwner = isRenameable(tokenKind[first]) || tokenKind[first] === TokenKind.Keyword;
+  return isOwner && tokenKind[first + 2] === TokenKind.Member && isValue(tokenKind[first + 4]);
+}
