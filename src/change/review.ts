@@ -4,8 +4,9 @@ import type { Change, Repository, Tree } from "../git/repository.js";
 import type { Selection } from "../input/selection.js";
 import type { Analysis } from "../model/analysis.js";
 import { UsageError } from "../model/errors.js";
-import type { Block, Skipped } from "../model/report.js";
+import type { Block, FileReport, Skipped } from "../model/report.js";
 import type { Settings } from "../model/settings.js";
+import { sumTotals } from "../score/totals.js";
 import { findAdditions, traced, writesCode } from "./additions.js";
 import { NOT_IN_CLONE, Shelf, type ShelfOptions } from "./shelf.js";
 import { Sieve } from "./sieve.js";
@@ -19,6 +20,8 @@ export interface ReviewRequest extends Selection, Pick<ShelfOptions, "cwd" | "jo
 export interface Review {
   /** Of the changed files, compared with all the others. */
   readonly analysis: Analysis;
+  /** The files that were only compared with. Their repeats among each other are not sought, so they have no score. */
+  readonly unchanged: FileReport[];
   readonly added: Map<Block, number[]>;
   /** The changed files that could not be checked, and the others that this clone lacks. */
   readonly unchecked: Skipped[];
@@ -48,7 +51,7 @@ export async function review(repository: Repository, change: Change, request: Re
   const focus = new Set(shelf.files(changed).map(({ source }) => source.path));
   const unchecked = shelf.skipped(changed);
   if (focus.size === 0 || (!request.scores && !baselines.every(writesCode))) {
-    return { analysis: compare([], settings, { skipped: unchecked }), added: new Map(), unchecked };
+    return { analysis: compare([], settings, { skipped: unchecked }), unchanged: [], added: new Map(), unchecked };
   }
 
   const all = settings.scope === "file" ? changed : blobsOf(tree).filter(({ path }) => takes(path));
@@ -58,7 +61,18 @@ export async function review(repository: Repository, change: Change, request: Re
   const skipped = shelf.skipped(all);
   const analysis = compare(files, settings, { focus, skipped });
   const absent = skipped.filter(({ reason }) => reason === NOT_IN_CLONE);
-  return { analysis, added: findAdditions(analysis, files, baselines), unchecked: [...unchecked, ...absent] };
+  const added = findAdditions(analysis, files, baselines);
+  return { ...narrowed(analysis, focus), added, unchecked: [...unchecked, ...absent] };
+}
+
+function narrowed(analysis: Analysis, focus: ReadonlySet<string>): Pick<Review, "analysis" | "unchanged"> {
+  const { report } = analysis;
+  const files = report.files.filter(({ path }) => focus.has(path));
+  const linesToSave = files.reduce((sum, file) => sum + file.linesToSave, 0);
+  return {
+    analysis: { ...analysis, report: { ...report, ...sumTotals(files, linesToSave), files } },
+    unchanged: report.files.filter(({ path }) => !focus.has(path)).map((file) => ({ ...file, score: null })),
+  };
 }
 
 /** The files of `tree` that are not the same in `other`. */

@@ -1,9 +1,8 @@
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import { review } from "../change/review.js";
+import { type Review, review } from "../change/review.js";
 import { Repository } from "../git/repository.js";
 import { isWithin } from "../input/files.js";
-import type { Analysis } from "../model/analysis.js";
 import { UsageError } from "../model/errors.js";
 import type { Block } from "../model/report.js";
 import type { Additions } from "../report/additions.js";
@@ -21,15 +20,15 @@ export async function runChange(request: ScanRequest): Promise<number> {
   const change = request.since === undefined ? repository.staged() : repository.since(request.since);
   const progress = startProgress("Analysing");
   const options = { ...request, cwd, scores: request.format !== "text", onProgress: progress.update };
-  const { analysis, added, unchecked } = await review(repository, change, options).finally(progress.stop);
+  const reviewed = await review(repository, change, options).finally(progress.stop);
 
   const watched = new Map<Block, number[]>();
-  for (const [block, indices] of added) {
+  for (const [block, indices] of reviewed.added) {
     const kept = indices.filter((index) => isWatched(block.occurrences[index].path));
     if (kept.length > 0) watched.set(block, kept);
   }
-  await writeOutput(await render(analysis, watched, request), request.output);
-  for (const { path, reason } of unchecked) warn(`skipped ${path}: ${reason}`);
+  await writeOutput(await render(reviewed, watched, request), request.output);
+  for (const { path, reason } of reviewed.unchecked) warn(`skipped ${path}: ${reason}`);
   return watched.size > 0 ? EXIT.gateFailed : EXIT.ok;
 }
 
@@ -44,7 +43,11 @@ function watchedBy(paths: readonly string[], cwd: string, root: string): (path: 
   return (path) => places.length === 0 || places.some((place) => isWithin(place, resolve(cwd, path)));
 }
 
-async function render(analysis: Analysis, added: Additions, request: ScanRequest): Promise<Iterable<string>> {
+async function render(
+  { analysis, unchanged }: Review,
+  added: Additions,
+  request: ScanRequest,
+): Promise<Iterable<string>> {
   const report = { ...analysis.report, blocks: [...added.keys()] };
   switch (request.format) {
     case "text": {
@@ -56,13 +59,12 @@ async function render(analysis: Analysis, added: Additions, request: ScanRequest
       return (await import("../report/json.js")).jsonReport({ ...report, blocks: [...added].map(withAddedMarked) });
     case "sarif":
       return (await import("../report/sarif.js")).sarifReport(analysis, added);
-    case "html":
-      return (await import("../report/html/index.js")).htmlReport({
-        report,
-        source: (path) => analysis.source(path),
-        copies: (block) => analysis.copies(block),
-        plot: (path) => analysis.plot(path),
-      });
+    case "html": {
+      // The page shows each existing copy in its file.
+      const quoted = new Set(report.blocks.flatMap(({ occurrences }) => occurrences.map(({ path }) => path)));
+      const files = [...report.files, ...unchanged.filter(({ path }) => quoted.has(path))];
+      return (await import("../report/html/index.js")).htmlReport({ ...analysis, report: { ...report, files } });
+    }
   }
 }
 

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { analyze } from "../../dist/index.js";
 import { invoice, repositoryWith, search, settings } from "../support/repository.js";
 
 const inBoth = (edit) => ({ "a.py": edit(invoice()) + settings(), "b.py": edit(invoice("bill")) });
@@ -70,9 +71,9 @@ describe("old repetition passes", () => {
       { "a.py": invoice(), "venv/b.py": invoice() },
       { "venv/b.py": null, "b.py": invoice() },
     ],
-  ])("%s", (_, before, change) => {
+  ])("%s", async (_, before, change) => {
     const repository = staging(before, change);
-    expect(JSON.parse(repository.run(["--format=json"]).stdout).blocks).not.toEqual([]);
+    expect((await analyze(".", { cwd: repository.root })).blocks).not.toEqual([]);
     expect(repository.added()).toEqual([]);
   });
 });

@@ -33,6 +33,16 @@ test("every format holds the new block alone, and is still written for a pass", 
   }
 });
 
+test("the changed files score as in a scan, and the others get no score", () => {
+  const repository = repositoryWith({ "a.py": invoice(), "other.py": search() + search("find") });
+  repository.stage({ "b.py": invoice("bill") + settings() });
+  const [change, scan] = [["--staged"], []].map((flags) => JSON.parse(repository.run([...flags, "-f", "json"]).stdout));
+  const file = scan.files.find(({ path }) => path === "b.py");
+  expect(change).toMatchObject({ files: [file], score: file.score, tokens: file.tokens });
+  const page = repository.run(["--staged", "--format=html"]).stdout;
+  expect([page.includes("a.py:1"), page.includes("other.py")]).toEqual([true, false]);
+});
+
 test("paths narrow where a new copy counts, but not what it is compared with", () => {
   const repository = withOneNewCopy();
   expect(repository.added(["--staged", "lib"])).toEqual(["lib/b.py:1"]);
