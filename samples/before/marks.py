@@ -1,0 +1,43 @@
+"""Prints a report card from a term's marks."""
+
+homework = [72, 85, None, 90, 64]
+quizzes = [55, 61, 78, None]
+exams = [81, 68, 74]
+
+
+def average(marks):
+    total = 0
+    count = 0
+    for mark in marks:
+        if mark is not None:
+            total += mark
+            count += 1
+    return total / count
+
+
+def letter(percent):
+    if percent >= 90:
+        return "A"
+    elif percent >= 80:
+        return "B"
+    elif percent >= 70:
+        return "C"
+    elif percent >= 60:
+        return "D"
+    elif percent >= 50:
+        return "E"
+    return "F"
+
+
+coursework = (average(homework) + average(quizzes)) / 2
+
+total = 0
+count = 0
+for mark in exams:
+    if mark is not None:
+        total += mark
+        count += 1
+exam_average = total / count
+
+final = 0.4 * coursework + 0.6 * exam_average
+print(f"Final mark: {final:.1f} ({letter(final)})")
