@@ -3,11 +3,11 @@ import iconv from "iconv-lite";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import * as library from "../dist/index.js";
 import { LEGACY, notebook, PROGRAMS, RELAID, RESAVED, zip } from "./input/forms.js";
+import { reportOn } from "./support/library.js";
 import { drymeter, folderWith } from "./support/run.js";
 
 const { analyze, UsageError } = library;
 const GAME = PROGRAMS["game.py"]();
-const reportOn = (name, content) => analyze(name, { cwd: folderWith({ [name]: content }) });
 
 afterEach(() => vi.unstubAllEnvs());
 

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { digestText } from "../../src/digest.js";
 import { parseConfig } from "../../src/input/config.js";
 import { pathFilter, selectionFrom } from "../../src/input/selection.js";
 import { toSource } from "../../src/input/source.js";
@@ -132,4 +133,21 @@ test("any pattern can be matched against", () => {
     const filter = pathFilter(selectionFrom({ options: { exclude: [pattern] }, folder }), folder);
     expect(filter.excludes("a/.../z.py")).toBeTypeOf("boolean");
   });
+});
+
+test("any text gives tokens in order, with no word lost between them", async () => {
+  const pieces = [..."\"'\\\n\t #/*<>=-.(){};_9aé数🎲\u0301\u2028\ud83c", "/*", "<<=", "drymeter"];
+  const texts = fc.oneof(textOf(...pieces), fc.string({ unit: "binary" }));
+  const property = fc.asyncProperty(texts, async (text) => {
+    const { tokenStart, tokenEnd, firstToken } = await digestText(text, "text", { suppressions: true });
+    expect(firstToken.at(-1)).toBe(tokenStart.length);
+    let end = 0;
+    for (const [at, start] of tokenStart.entries()) {
+      expect([start >= end, tokenEnd[at] > start]).toEqual([true, true]);
+      expect(text.slice(end, start)).not.toMatch(/[\p{L}\p{N}]/u);
+      end = tokenEnd[at];
+    }
+    expect(end).toBeLessThanOrEqual(text.length);
+  });
+  await fc.assert(property, RUNS);
 });
