@@ -12,7 +12,9 @@ test("pre-commit installs both hooks from this repository's HEAD, and they gate 
   repository.env.PRE_COMMIT_HOME = folderWith();
   const rev = repository.git("-C", ROOT, "rev-parse", "HEAD");
   const hooks = [{ id: "drymeter" }, { id: "drymeter-score", args: ["--fail-under=90"] }];
-  repository.commit({ ".pre-commit-config.yaml": JSON.stringify({ repos: [{ repo: ROOT, rev, hooks }] }) });
+  // Without this, pre-commit downloads a Node of its own if the installed one lies in the home folder.
+  const config = { default_language_version: { node: "system" }, repos: [{ repo: ROOT, rev, hooks }] };
+  repository.commit({ ".pre-commit-config.yaml": JSON.stringify(config) });
   const installed = repository.spawn("pre-commit", ["install", "--install-hooks"]);
   expect(installed.status, installed.error?.message ?? installed.stdout).toBe(0);
   const commit = (files) => {
