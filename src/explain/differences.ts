@@ -1,9 +1,9 @@
 // Chooses, among the places that vary, the things that a helper would have to be told.
 import type { Member } from "../merge/region.js";
 import type { Corpus } from "../model/corpus.js";
-import { EMPTY_HASH, hashRange, mix } from "../model/hash.js";
+import { hashRange, mix } from "../model/hash.js";
 import { isRenameable, StatementKind, TokenKind } from "../model/kinds.js";
-import { ASSIGN, FOR, LOOPS } from "../model/symbols.js";
+import { ASSIGN, DOT, FOR, LOOPS } from "../model/symbols.js";
 import type { Variation } from "./variations.js";
 
 /** How far after a copy a variable is looked for. A use further on than this is not worth a scan for each copy. */
@@ -21,7 +21,7 @@ export function distinctDifferences(
   return variations.filter((variation) => {
     const key = variation.tokens.reduce(
       (hash, { start, end }) => mix(hash, hashRange(corpus.tokenText, start, end)),
-      EMPTY_HASH,
+      Number(corpus.tokenText[variation.tokens[0].start - 1] === DOT),
     );
     if (seen.has(key)) return false;
     seen.add(key);

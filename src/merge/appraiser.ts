@@ -59,7 +59,8 @@ export class Appraiser {
         gain >= LIMIT.gainShare * heavier &&
         shared >= LIMIT.likeness * heavier &&
         sharedWork >= LIMIT.workLikeness * heavierWork,
-      merelyCounts: gaps === 0 && ledger.others === 0 && ledger.numbers <= 1,
+      merelyCounts:
+        gaps === 0 && ledger.others === 0 && (ledger.numbers === 1 || ledger.numbers + ledger.renames === 0),
       tokens: undefined,
     };
   }

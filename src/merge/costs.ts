@@ -52,8 +52,8 @@ export const LIMIT = {
   furtherCopy: 0.5,
   /** A copy that larger blocks account for to this part is explained by them. */
   explained: 0.7,
-  /** A group is loose if no copy gains this part of what an exact one would. */
-  tight: 0.7,
+  /** A copy that gains this part of what an exact one would is a copy as a whole, whatever repeats inside it. */
+  closeCopy: 0.7,
   /** Two back-to-back copies are a pair; this many are a run. */
   runRounds: 3,
   /** The most statements in a row that one copy may have and the other lack. */

@@ -4,13 +4,15 @@ import type { Corpus } from "../model/corpus.js";
 import { hashRange, mix } from "../model/hash.js";
 import { isRenameable, TokenKind } from "../model/kinds.js";
 import { ScratchMap } from "../model/scratch-map.js";
+import { DOT } from "../model/symbols.js";
 import { tokenWeight } from "../model/weights.js";
 import { COST } from "./costs.js";
 import type { TokenDiff } from "./token-diff.js";
 
 export class Ledger {
-  /** Since `reset`: how many distinct numbers differ, and how many other things. */
+  /** Since `reset`: how many distinct numbers, variables and other things differ. */
   numbers = 0;
+  renames = 0;
   others = 0;
   /** The weight of the tokens that the last two statements have in the same places. */
   shared = 0;
@@ -26,6 +28,7 @@ export class Ledger {
 
   reset(): void {
     this.numbers = 0;
+    this.renames = 0;
     this.others = 0;
     this.forward.clear();
     this.backward.clear();
@@ -81,7 +84,7 @@ export class Ledger {
       if (!this.forward.add(one, other)) return weight;
       this.backward.add(other, one);
       // A variable's first use shows nothing yet: it is how its uses recur that two copies share.
-      if (one !== other) this.others++;
+      if (one !== other) this.renames++;
       if (kind === TokenKind.Defined) this.paid.add(mix(mix(0, one), other));
       return one === other || kind >= TokenKind.Target ? 0 : -COST.rename;
     }
@@ -95,8 +98,9 @@ export class Ledger {
   private change(aStart: number, aEnd: number, bStart: number, bEnd: number): number {
     const { tokenText } = this.corpus;
     const isOneWord = aEnd - aStart === 1 && bEnd - bStart === 1;
+    // A function that calls itself differs by its own name alone, but `other.name()` is another function.
     const key = isOneWord
-      ? mix(mix(0, tokenText[aStart]), tokenText[bStart])
+      ? mix(mix(Number(tokenText[aStart - 1] === DOT), tokenText[aStart]), tokenText[bStart])
       : mix(hashRange(tokenText, aStart, aEnd), hashRange(tokenText, bStart, bEnd));
     if (!this.paid.add(key)) return 0;
     const weight = Math.max(this.weightOf(aStart, aEnd), this.weightOf(bStart, bEnd));

@@ -17,6 +17,18 @@ export function segmentBounds(corpus: Corpus): (statement: number) => Region {
   return (statement: number): Region => bounds.get(segment[statement]) as Region;
 }
 
+/** Whether the region is several rounds of something shorter, which then speaks for it. */
+function isPeriodic({ shape }: Corpus, { start, end }: Region): boolean {
+  const length = end - start;
+  for (let period = 1; period * 2 <= length; period++) {
+    if (length % period !== 0) continue;
+    let at = start + period;
+    while (at < end && shape[at] === shape[at - period]) at++;
+    if (at === end) return true;
+  }
+  return false;
+}
+
 export function growMatches(bench: Workbench, spanLists: readonly Spans[]): Match[] {
   const { corpus, walker, snapper, partners } = bench;
   const { path } = walker;
@@ -37,7 +49,10 @@ export function growMatches(bench: Workbench, spanLists: readonly Spans[]): Matc
     if (walker.around(a, b, aBounds, bBounds) <= least + COST.call) return;
     for (let at = 0; at < path.a.length; at++) partners.link(path.a.items[at], path.b.items[at]);
     for (const match of snapper.snap(path, least + 1)) {
-      if (match.gain > least + COST.call || areRounds(corpus, match.a, match.b)) matches.push(match);
+      const isWorthIt = areRounds(corpus, match.a, match.b)
+        ? !isPeriodic(corpus, match.a)
+        : match.gain > least + COST.call;
+      if (isWorthIt) matches.push(match);
     }
   };
 

@@ -17,7 +17,7 @@ export function selectRepeats(corpus: Corpus, groups: readonly Group[]): Repeat[
     tokens !== undefined &&
     (expressionAt.get(start) ?? []).some((other) => other.start < tokens.end && tokens.start < other.end);
   const repeats: Repeat[] = [];
-  for (const group of descending(withoutLooseCovers(corpus, groups), (group) => sizeOf(corpus, group))) {
+  for (const group of descending(withoutBundles(corpus, groups), (group) => sizeOf(corpus, group))) {
     const saved: Member[] = [];
     const ifNew = (member: Member): Member | undefined => {
       if (overlapsExpression(member) || merged.mergedShare(member) >= LIMIT.explained) return undefined;
@@ -35,20 +35,20 @@ export function selectRepeats(corpus: Corpus, groups: readonly Group[]): Repeat[
   return repeats;
 }
 
-/** Drops the loose groups that owe their gain to a more profitable one, as two long stretches that hold many small copies do. */
-function withoutLooseCovers(corpus: Corpus, groups: readonly Group[]): Group[] {
+/** Drops the groups that owe their gain to more profitable ones, as two long stretches that hold many small copies do. */
+function withoutBundles(corpus: Corpus, groups: readonly Group[]): Group[] {
   const merged = new MergedStatements(corpus);
   return descending(groups, (group) => profitOf(corpus, group)).filter((group) => {
-    const { reference, members } = group;
+    const { reference } = group;
     if (reference.tokens) return true;
     const weight = corpus.weightBetween(reference.start, reference.end);
-    const isTight = members.some((member) => member !== reference && member.gain >= LIMIT.tight * reference.gain);
-    const rest = (member: Member): Member => ({
-      ...member,
-      gain: member.gain - merged.mergedShare(member) * member.coverage * weight,
-    });
+    const rest = (member: Member): Member => {
+      const share = merged.mergedShare(member);
+      const standsAlone = member.gain >= LIMIT.closeCopy * reference.gain && share < LIMIT.explained;
+      return standsAlone ? member : { ...member, gain: member.gain - share * member.coverage * weight };
+    };
     merged.begin(group);
-    if (!isTight && profitOf(corpus, group, rest) < 0) return false;
+    if (profitOf(corpus, group, rest) < 0) return false;
     merged.join(group);
     return true;
   });

@@ -49,7 +49,7 @@ export class Snapper {
   }
 
   private price({ a, b }: Path): void {
-    const { depth, weight, given, shape, hasCall } = this.corpus;
+    const { depth, weight, given, shape, hasCall, kind } = this.corpus;
     this.ledger.reset();
     this.stamp++;
     for (let at = 0; at < a.length; at++) this.paired[a.items[at]] = this.paired[b.items[at]] = this.stamp;
@@ -63,6 +63,8 @@ export class Snapper {
         total += this.unpaired(lastOne + 1, one, other) + this.unpaired(lastOther + 1, other, one);
         if (depth[one] - depth[lastOne] !== depth[other] - depth[lastOther]) total -= COST.regrouping;
       }
+      // Each further function of a copy must be worth replacing by itself.
+      if (kind[one] === StatementKind.Function) total -= COST.call;
       this.before[at] = total;
       // The same call with other values is surely part of the copy. Anything else must earn its place at an edge.
       const isSure = given[one] || (shape[one] === shape[other] && hasCall[one]);
