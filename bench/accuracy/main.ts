@@ -1,0 +1,72 @@
+import { existsSync, readdirSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import { Command } from "commander";
+import { corporaFlag, corpusFolder, LANGUAGES, type Language } from "../shared/corpora.js";
+import { scratchFolder } from "../shared/files.js";
+import { countFlag, listFlag } from "../shared/flags.js";
+import { progress } from "../shared/table.js";
+import { JSCPD_SETTINGS } from "../shared/tools.js";
+import { EDIT_NAMES, EDITS, type EditName } from "./edits.js";
+import { FINDERS, TOOLS, type Tool } from "./finders.js";
+import { RULE } from "./fragments.js";
+import { judge, LEAST_COVERAGE } from "./judge.js";
+import { type Planting, plantProjects } from "./project.js";
+import { printMisses, printRecall, type Result } from "./results.js";
+
+interface Flags extends Planting {
+  readonly corpora: string;
+  readonly languages: Language[];
+  readonly tools: Tool[];
+  readonly edits: EditName[];
+  readonly misses?: boolean;
+  readonly keep?: string;
+}
+
+/** With this many, one miss still meets a bar of 0.99, and two do not. */
+const PLANTS = 120;
+
+const METHOD = `
+${RULE}
+
+Half of the copies go into the same file and half into another. Each gets one edit, and still parses:
+${EDIT_NAMES.map((name) => `  ${name.padEnd(13)}${EDITS[name].description}`).join("\n")}
+
+A pair is found if one reported block or clone covers ${LEAST_COVERAGE * 100}% of the code lines of both the original and the copy.
+A corpus with too few fragments is planted afresh until there are enough, so a fragment may serve for several edits.
+The plants depend on the corpus, --seed and --plants alone. The bars are for "drymeter", which is all three detectors;
+the exit code is 1 if one is missed. "jscpd" has its default settings, and "jscpd-all" has
+  ${JSCPD_SETTINGS["all kinds"]}`;
+
+const flags = new Command("npm run bench:accuracy --")
+  .description("Plants edited copies of real code in real files, and reports the share that each tool finds.")
+  .addOption(corporaFlag())
+  .addOption(listFlag("languages", LANGUAGES))
+  .addOption(listFlag("tools", TOOLS))
+  .addOption(listFlag("edits", EDIT_NAMES))
+  .addOption(countFlag("plants", "copies for each edit and language", PLANTS))
+  .addOption(countFlag("seed", "decides the fragments, edits and places", 1))
+  .option("--misses", "print each pair that drymeter missed, or else the first of --tools")
+  .option("--keep <folder>", "plant in this new or empty folder, and leave the projects there")
+  .addHelpText("after", METHOD)
+  .parse()
+  .opts<Flags>();
+
+const folder = flags.keep ? resolve(process.env.INIT_CWD ?? ".", flags.keep) : scratchFolder();
+if (existsSync(folder) && readdirSync(folder).length > 0) throw new Error(`--keep: ${folder} is not empty`);
+
+const results: Result[] = [];
+for (const language of flags.languages) {
+  for await (const planted of plantProjects(corpusFolder(flags.corpora, language), language, flags, folder)) {
+    const project = basename(planted.folder);
+    progress(`${project}: ${planted.pairs.length} copies in ${planted.paths.length} files`);
+    const pairs = planted.pairs.filter(({ edit }) => flags.edits.includes(edit));
+    const fresh = pairs.map((pair): Result => ({ language, project, pair, findings: new Map() }));
+    for (const tool of flags.tools) {
+      const clones = await FINDERS[tool](planted);
+      for (const { pair, findings } of fresh) findings.set(tool, judge(pair, clones));
+    }
+    results.push(...fresh);
+  }
+}
+if (flags.misses) printMisses(results, flags.tools.includes("drymeter") ? "drymeter" : flags.tools[0]);
+printRecall(results, flags.tools);

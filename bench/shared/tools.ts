@@ -1,0 +1,63 @@
+// How drymeter and jscpd are run, and what they report.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { inClone } from "./files.js";
+import type { Command } from "./measure.js";
+
+/** Without a `cache` folder, none is used. The user's own cache is never touched. */
+export function drymeter(cwd: string, args: readonly string[], cache?: string): Command {
+  return {
+    argv: [
+      process.execPath,
+      inClone("dist/drymeter.js"),
+      ...args,
+      "--format",
+      "json",
+      ...(cache ? [] : ["--no-cache"]),
+    ],
+    cwd,
+    env: cache ? { DRYMETER_CACHE_DIR: cache } : {},
+  };
+}
+
+export const JSCPD_SETTINGS = {
+  default: "",
+  "all kinds":
+    "--mode weak --min-lines 2 --min-tokens 30 --ignore-identifiers --ignore-literals --max-gap-lines 2 --similarity=0.7",
+} as const;
+export type JscpdSettings = keyof typeof JSCPD_SETTINGS;
+
+/** By default it drops files over 1 MB. This is drymeter's own limit. */
+const JSCPD_SIZE_LIMIT = "16mb";
+
+/** Writes its JSON report into the folder `reports`. */
+export function jscpd(cwd: string, settings: JscpdSettings, reports: string): Command {
+  const flags = `${JSCPD_SETTINGS[settings]} --max-size ${JSCPD_SIZE_LIMIT} --no-gitignore --silent --reporters json`;
+  return { argv: [jscpdProgram(), ".", ...flags.trim().split(" "), "--output", reports], cwd };
+}
+
+/** The native program itself, so that jscpd is not charged for the Node script that starts it. */
+function jscpdProgram(): string {
+  const modules = inClone("bench/node_modules");
+  const build = readdirSync(modules).find((name) => name.startsWith("jscpd-"));
+  if (!build) throw new Error("jscpd has no build for this platform");
+  return join(modules, build, "bin", "jscpd");
+}
+
+export interface JscpdPlace {
+  readonly name: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface JscpdReport {
+  readonly duplicates: readonly { firstFile: JscpdPlace; secondFile: JscpdPlace }[];
+}
+
+export function jscpdReportPath(reports: string): string {
+  return join(reports, "jscpd-report.json");
+}
+
+export function jscpdReport(reports: string): JscpdReport {
+  return JSON.parse(readFileSync(jscpdReportPath(reports), "utf8"));
+}
