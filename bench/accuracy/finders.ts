@@ -1,8 +1,8 @@
 // The tools under test, each reduced to the places of the clones that it reports.
-import type { Occurrence, Report } from "../../src/model/report.js";
+import type { Occurrence } from "../../src/model/report.js";
 import { scratchFolder } from "../shared/files.js";
 import { measure } from "../shared/measure.js";
-import { drymeter, type JscpdSettings, jscpd, jscpdReport } from "../shared/tools.js";
+import { drymeter, type JscpdSettings, jscpd, jscpdReport, reportOf } from "../shared/tools.js";
 import type { Project } from "./project.js";
 
 /** A block of drymeter's, or a pair of jscpd's. */
@@ -16,8 +16,7 @@ function drymeterWith(...flags: string[]): Finder {
     // The cache spares all but the first run the parse. Files named one by one are read even if they look generated.
     cache ??= scratchFolder();
     const outcome = await measure(drymeter(folder, [...flags, ...paths], cache));
-    const report: Report = JSON.parse(outcome.output());
-    return report.blocks.map(({ occurrences }) => occurrences);
+    return reportOf(outcome).blocks.map(({ occurrences }) => occurrences);
   };
 }
 

@@ -1,8 +1,7 @@
-import { existsSync, readdirSync } from "node:fs";
-import { basename, resolve } from "node:path";
+import { basename } from "node:path";
 import { Command } from "commander";
 import { corporaFlag, corpusFolder, LANGUAGES, type Language } from "../shared/corpora.js";
-import { scratchFolder } from "../shared/files.js";
+import { keptFolder } from "../shared/files.js";
 import { countFlag, listFlag } from "../shared/flags.js";
 import { progress } from "../shared/table.js";
 import { JSCPD_SETTINGS } from "../shared/tools.js";
@@ -51,9 +50,7 @@ const flags = new Command("npm run bench:accuracy --")
   .parse()
   .opts<Flags>();
 
-const folder = flags.keep ? resolve(process.env.INIT_CWD ?? ".", flags.keep) : scratchFolder();
-if (existsSync(folder) && readdirSync(folder).length > 0) throw new Error(`--keep: ${folder} is not empty`);
-
+const folder = keptFolder(flags.keep);
 const results: Result[] = [];
 for (const language of flags.languages) {
   for await (const planted of plantProjects(corpusFolder(flags.corpora, language), language, flags, folder)) {

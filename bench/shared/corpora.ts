@@ -1,9 +1,9 @@
 // The real code that is measured. It comes from Debian 12's packages, and is never committed.
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { Option } from "commander";
-import { filesUnder, inClone, scratchFolder, writeFiles } from "./files.js";
+import { copyFiles, filesUnder, inClone, scratchFolder, typedPath } from "./files.js";
 
 export const LANGUAGES = ["python", "c", "cpp"] as const;
 export type Language = (typeof LANGUAGES)[number];
@@ -51,8 +51,7 @@ export function corporaFlag(): Option {
 
 /** The folder of one corpus, which is fetched if it is not there. */
 export function corpusFolder(corpora: string, name: CorpusName): string {
-  // npm runs a script from the root of the clone, wherever it was typed.
-  const folder = resolve(process.env.INIT_CWD ?? ".", corpora, name);
+  const folder = join(typedPath(corpora), name);
   if (!existsSync(folder)) fetchCorpus(RECIPES[name], folder);
   return folder;
 }
@@ -74,7 +73,7 @@ function fetchCorpus({ packages, taken, open }: Recipe, folder: string): void {
   rmSync(partial, { recursive: true, force: true });
   mkdirSync(partial, { recursive: true });
   const paths = filesUnder(code).filter((path) => taken.test(path));
-  for (const path of paths) writeFiles([[path, readFileSync(join(code, path))]], partial);
+  copyFiles(code, paths, partial);
   renameSync(partial, folder);
 }
 

@@ -1,6 +1,6 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, relative, sep } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** A path from the root of the clone. This code runs from bench/dist. */
@@ -21,6 +21,18 @@ export function scratchFolder(): string {
   return mkdtempSync(join(scratchRoot, "d"));
 }
 
+/** A path that the user typed. npm runs a script from the root of the clone, wherever that was. */
+export function typedPath(path: string): string {
+  return resolve(process.env.INIT_CWD ?? ".", path);
+}
+
+/** The folder that `--keep` names, or else a scratch folder. */
+export function keptFolder(keep?: string): string {
+  const folder = keep ? typedPath(keep) : scratchFolder();
+  if (existsSync(folder) && readdirSync(folder).length > 0) throw new Error(`--keep: ${folder} is not empty`);
+  return folder;
+}
+
 /** The regular files under `folder`: relative to it, with `/`, sorted. */
 export function filesUnder(folder: string): string[] {
   return readdirSync(folder, { recursive: true, withFileTypes: true })
@@ -38,5 +50,10 @@ export function writeFiles(
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), content);
   }
+  return folder;
+}
+
+export function copyFiles(from: string, paths: readonly string[], folder: string = scratchFolder()): string {
+  for (const path of paths) writeFiles([[path, readFileSync(join(from, path))]], folder);
   return folder;
 }

@@ -17,3 +17,7 @@ export function countFlag(name: string, description: string, preset: number): Op
     return Number(value);
   });
 }
+
+export function runsFlag(): Option {
+  return countFlag("runs", "how many runs each median is taken over", 5);
+}

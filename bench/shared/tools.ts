@@ -1,8 +1,9 @@
 // How drymeter and jscpd are run, and what they report.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Report } from "../../src/model/report.js";
 import { inClone } from "./files.js";
-import type { Command } from "./measure.js";
+import type { Command, Outcome } from "./measure.js";
 
 /** Without a `cache` folder, none is used. The user's own cache is never touched. */
 export function drymeter(cwd: string, args: readonly string[], cache?: string): Command {
@@ -20,6 +21,10 @@ export function drymeter(cwd: string, args: readonly string[], cache?: string): 
   };
 }
 
+export function reportOf(outcome: Outcome): Report {
+  return JSON.parse(outcome.output());
+}
+
 export const JSCPD_SETTINGS = {
   default: "",
   "all kinds":
@@ -30,10 +35,16 @@ export type JscpdSettings = keyof typeof JSCPD_SETTINGS;
 /** By default it drops files over 1 MB. This is drymeter's own limit. */
 const JSCPD_SIZE_LIMIT = "16mb";
 
-/** Writes its JSON report into the folder `reports`. */
-export function jscpd(cwd: string, settings: JscpdSettings, reports: string): Command {
-  const flags = `${JSCPD_SETTINGS[settings]} --max-size ${JSCPD_SIZE_LIMIT} --no-gitignore --silent --reporters json`;
-  return { argv: [jscpdProgram(), ".", ...flags.trim().split(" "), "--output", reports], cwd };
+/** Writes a JSON report into the folder `reports`. Without one it prints its totals alone, which is its fastest. */
+export function jscpd(cwd: string, settings: JscpdSettings, reports?: string): Command {
+  const flags = `${JSCPD_SETTINGS[settings]} --max-size ${JSCPD_SIZE_LIMIT} --no-gitignore --no-colors --silent`;
+  const output = reports ? ["--reporters", "json", "--output", reports] : [];
+  return { argv: [jscpdProgram(), ".", ...flags.trim().split(" "), ...output], cwd };
+}
+
+/** How many files jscpd says that it scanned. It does not count those too short to hold a clone. */
+export function jscpdFileCount(output: string): string {
+  return /in (\d+) \(\d+ formats?\) files/.exec(output)?.[1] ?? "-";
 }
 
 /** The native program itself, so that jscpd is not charged for the Node script that starts it. */
@@ -54,10 +65,6 @@ export interface JscpdReport {
   readonly duplicates: readonly { firstFile: JscpdPlace; secondFile: JscpdPlace }[];
 }
 
-export function jscpdReportPath(reports: string): string {
-  return join(reports, "jscpd-report.json");
-}
-
 export function jscpdReport(reports: string): JscpdReport {
-  return JSON.parse(readFileSync(jscpdReportPath(reports), "utf8"));
+  return JSON.parse(readFileSync(join(reports, "jscpd-report.json"), "utf8"));
 }

@@ -1,0 +1,82 @@
+// Inputs that make a careless clone detector quadratic, or overflow its stack.
+import { DIALECTS, type Dialect, randomFunction } from "../shared/programs.js";
+import { Random } from "../shared/random.js";
+
+export const SHAPE_LANGUAGES = ["python", "c"] as const;
+export type ShapeLanguage = (typeof SHAPE_LANGUAGES)[number];
+
+const MEGABYTE = 1024 * 1024;
+const DEPTH = 5000;
+
+const times = <T>(count: number, make: (index: number) => T): T[] => Array.from({ length: count }, (_, n) => make(n));
+const inFunction = ({ define }: Dialect, body: readonly string[]): string => define("main", ["x"], body).join("\n");
+
+/** Pieces made by `make`, joined until they fill `size` characters. */
+function filled(size: number, make: (index: number) => string): string {
+  let text = "";
+  for (let index = 0; text.length < size; index++) text += make(index);
+  return text;
+}
+
+interface Shape {
+  readonly description: string;
+  code(dialect: Dialect, language: ShapeLanguage): string;
+}
+
+const TABLE = {
+  "same-lines": {
+    description: "50,000 identical lines",
+    code: (dialect) => inFunction(dialect, Array(50_000).fill(dialect.statement("x = step(x, 3) + 1"))),
+  },
+  copies: {
+    description: "2,000 copies of one function",
+    code: (dialect) => times(2000, (n) => randomFunction(dialect, `copy_${n}`, new Random(1)).join("\n")).join("\n"),
+  },
+  zeros: {
+    description: "a 5 MB table of zeros",
+    code(_, language) {
+      const rows = filled(5 * MEGABYTE, () => `    ${"0, ".repeat(24)}0,\n`);
+      return language === "python" ? `table = [\n${rows}]\n` : `int table[] = {\n${rows}};\n`;
+    },
+  },
+  "long-line": {
+    description: "a 1 MB line of statements",
+    code: (dialect) => inFunction(dialect, [filled(MEGABYTE, (n) => `x = step(x, ${n}) + ${n % 7}; `)]),
+  },
+  "long-sum": {
+    description: "a 1 MB line of one expression",
+    code: (dialect) => inFunction(dialect, [dialect.statement(`return ${filled(MEGABYTE, (n) => `x * ${n} + `)}1`)]),
+  },
+  "deep-blocks": {
+    description: "blocks nested 5,000 deep",
+    code(dialect, language) {
+      // One space for each level is already 12 MB, so Python's blocks have no statements beside the next block.
+      const python = (): string[] => [
+        ...times(DEPTH, (n) => `${" ".repeat(n)}if x > ${n}:`),
+        `${" ".repeat(DEPTH)}x = 0`,
+      ];
+      const c = (): string[] => [...times(DEPTH, (n) => `if (x > ${n}) {`), "x = 0;", ...times(DEPTH, () => "}")];
+      return inFunction(dialect, language === "python" ? python() : c());
+    },
+  },
+  "deep-calls": {
+    description: "calls nested 5,000 deep",
+    code: (dialect) =>
+      inFunction(dialect, [dialect.statement(`return ${"step(1, ".repeat(DEPTH)}x${")".repeat(DEPTH)}`)]),
+  },
+  ladder: {
+    description: "a ladder of 5,000 branches",
+    code(dialect) {
+      const rung = (n: number): string[] =>
+        dialect.branch(n === 0 ? "if" : dialect.elseIf, `x == ${n}`, [dialect.print(`case ${n}`, `x * ${n % 97}`)]);
+      return inFunction(dialect, times(5000, rung).flat());
+    },
+  },
+} satisfies Record<string, Shape>;
+
+export type ShapeName = keyof typeof TABLE;
+export const SHAPES: Record<ShapeName, Shape> = TABLE;
+
+export function codeOf(name: ShapeName, language: ShapeLanguage): string {
+  return SHAPES[name].code(DIALECTS[language], language);
+}
