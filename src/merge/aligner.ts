@@ -1,5 +1,6 @@
 import type { Corpus } from "../model/corpus.js";
 import { LIMIT } from "./costs.js";
+import { areSwapped } from "./paste.js";
 import type { Region } from "./region.js";
 import type { Walker } from "./walker.js";
 
@@ -20,6 +21,7 @@ export class Aligner {
   align(reference: Region, copy: Region): number[] {
     const counterparts = this.pairInOrder(reference, copy);
     this.pairMoved(reference, copy, counterparts);
+    this.uncross(reference, counterparts);
     return counterparts;
   }
 
@@ -48,6 +50,16 @@ export class Aligner {
       }
     }
     return counterparts;
+  }
+
+  /** Swapped neighbours of one shape pair up in order, but each with the wrong one. */
+  private uncross({ start }: Region, counterparts: number[]): void {
+    for (let at = 0; at + 1 < counterparts.length; at++) {
+      const other = counterparts[at];
+      if (other < 0 || counterparts[at + 1] !== other + 1 || !areSwapped(this.corpus, start + at, other, 1)) continue;
+      counterparts[at] = other + 1;
+      counterparts[++at] = other;
+    }
   }
 
   private pairMoved(reference: Region, copy: Region, counterparts: number[]): void {

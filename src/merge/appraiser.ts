@@ -5,20 +5,26 @@ import type { Aligner } from "./aligner.js";
 import { COST, LIMIT } from "./costs.js";
 import { exitCost } from "./extraction.js";
 import type { Ledger } from "./ledger.js";
+import { PasteTally } from "./paste.js";
 import type { Member, Region } from "./region.js";
 
 export class Appraiser {
+  private readonly tally: PasteTally;
+
   constructor(
     private readonly corpus: Corpus,
     private readonly aligner: Aligner,
     private readonly ledger: Ledger,
-  ) {}
+  ) {
+    this.tally = new PasteTally(corpus);
+  }
 
   appraise(reference: Region, copy: Region): Member {
-    const { corpus, ledger, aligner } = this;
+    const { corpus, ledger, aligner, tally } = this;
     const { parent, weight, kind } = corpus;
     const counterparts = aligner.align(reference, copy);
     ledger.reset();
+    tally.reset();
     let gain = 0;
     let gaps = 0;
     let covered = 0;
@@ -32,7 +38,9 @@ export class Appraiser {
         gaps++;
         continue;
       }
+      const namesBefore = ledger.others;
       gain += ledger.statements(statement, counterpart);
+      tally.add(statement, counterpart, ledger.others - namesBefore);
       const header = parent[statement] - reference.start;
       const isRegrouped = parent[counterpart] !== (header < 0 ? parent[copy.start] : counterparts[header]);
       if (isRegrouped && !wasRegrouped) gain -= COST.regrouping;
@@ -48,6 +56,8 @@ export class Appraiser {
     }
     const heavier = Math.max(this.ownWeight(reference, false), this.ownWeight(copy, false));
     const heavierWork = Math.max(this.ownWeight(reference, true), this.ownWeight(copy, true));
+    const length = Math.max(reference.end - reference.start, copy.end - copy.start);
+    const isPaste = tally.isPaste(length, ledger.numbers + ledger.strings);
     return {
       start: copy.start,
       end: copy.end,
@@ -55,12 +65,16 @@ export class Appraiser {
       gain,
       overhead: exitCost(corpus, copy),
       coverage: covered / corpus.weightBetween(reference.start, reference.end),
+      isPaste,
       isAlike:
-        gain >= LIMIT.gainShare * heavier &&
-        shared >= LIMIT.likeness * heavier &&
-        sharedWork >= LIMIT.workLikeness * heavierWork,
+        isPaste ||
+        (gain >= LIMIT.gainShare * heavier &&
+          shared >= LIMIT.likeness * heavier &&
+          sharedWork >= LIMIT.workLikeness * heavierWork),
       merelyCounts:
-        gaps === 0 && ledger.others === 0 && (ledger.numbers === 1 || ledger.numbers + ledger.renames === 0),
+        gaps === 0 &&
+        ledger.others + ledger.strings === 0 &&
+        (ledger.numbers === 1 || ledger.numbers + ledger.renames === 0),
       tokens: undefined,
     };
   }

@@ -33,6 +33,22 @@ export const COST = {
   oneLine: 6,
 };
 
+/** What makes two stretches plain copy-paste. */
+export const PASTE = {
+  /** About the six lines and 50 tokens of the clone literature, less an edited line, declarations and semicolons. */
+  statements: 5,
+  tokens: 30,
+  /** The part of the longer copy's statements that must be twins. */
+  share: 0.8,
+  /** How many calls, fields and constants may differ, for each twin. */
+  names: 0.25,
+  /** How many different forms of statement it takes before literals are free to differ. */
+  forms: 3,
+  /** What a line that only one copy has costs, where a twin gains 1. A changed line is two, and one twin outweighs it. */
+  gapPrice: 0.45,
+  bonus: 3,
+};
+
 export const LIMIT = {
   /** Two statements are alike if what they share weighs this part of the heavier one. */
   alikeStatement: 0.5,
@@ -54,6 +70,8 @@ export const LIMIT = {
   explained: 0.7,
   /** A copy that gains this part of what an exact one would is a copy as a whole, whatever repeats inside it. */
   closeCopy: 0.7,
+  /** Unless blocks with more copies account for this part of it. */
+  bundled: 0.9,
   /** Two back-to-back copies are a pair; this many are a run. */
   runRounds: 3,
   /** The most statements in a row that one copy may have and the other lack. */

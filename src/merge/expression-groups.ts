@@ -23,6 +23,7 @@ export function expressionGroups({ corpus, ledger }: Workbench, spans: readonly 
         gain,
         coverage: 1,
         isAlike: true,
+        isPaste: false,
         overhead: 0,
         merelyCounts: false,
         tokens,

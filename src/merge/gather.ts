@@ -47,7 +47,7 @@ export class Gatherer {
     return {
       reference,
       members: worthwhile,
-      cost: COST.helper + (rounds.includes(true) ? 0 : resultCost(corpus, reference)),
+      cost: COST.helper + (second.isPaste || rounds.includes(true) ? 0 : resultCost(corpus, reference)),
     };
   }
 

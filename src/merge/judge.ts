@@ -34,13 +34,14 @@ export function distanceCost(corpus: Corpus, one: number, other: number): number
 /** What replacing one copy saves; 0 if that is not worth doing. */
 export function savingOf(corpus: Corpus, reference: Member, copy: Member, isRound: boolean): number {
   const gain = copy.gain - distanceCost(corpus, reference.start, copy.start);
+  const floor = copy.isPaste ? COST.helper : 0;
   if (isRound) {
     // Branches that count are a table already.
     const counts = copy.merelyCounts && corpus.kind[copy.start] === StatementKind.Simple;
-    return Math.max(counts ? gain : gain - COST.round, 0);
+    return Math.max(counts ? gain : gain - COST.round, floor);
   }
   const saving = gain - COST.call - copy.overhead - (copy.end - copy.start === 1 ? COST.oneLine : 0);
-  return saving > LIMIT.leastSaving ? saving : 0;
+  return Math.max(saving > LIMIT.leastSaving ? saving : 0, floor);
 }
 
 /** What writing the group once saves, less the helper. `remainder` gives the part of a copy that is still to be saved. */

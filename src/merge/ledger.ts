@@ -2,7 +2,7 @@
 // so it also verifies what the detectors' hashes only suggest.
 import type { Corpus } from "../model/corpus.js";
 import { hashRange, mix } from "../model/hash.js";
-import { isRenameable, TokenKind } from "../model/kinds.js";
+import { isLiteral, isRenameable, TokenKind } from "../model/kinds.js";
 import { ScratchMap } from "../model/scratch-map.js";
 import { DOT } from "../model/symbols.js";
 import { tokenWeight } from "../model/weights.js";
@@ -10,8 +10,9 @@ import { COST } from "./costs.js";
 import type { TokenDiff } from "./token-diff.js";
 
 export class Ledger {
-  /** Since `reset`: how many distinct numbers, variables and other things differ. */
+  /** Since `reset`: how many distinct numbers, other literals, variables and other things differ. */
   numbers = 0;
+  strings = 0;
   renames = 0;
   others = 0;
   /** The weight of the tokens that the last two statements have in the same places. */
@@ -28,6 +29,7 @@ export class Ledger {
 
   reset(): void {
     this.numbers = 0;
+    this.strings = 0;
     this.renames = 0;
     this.others = 0;
     this.forward.clear();
@@ -37,14 +39,14 @@ export class Ledger {
 
   /** The gain of writing two statements once. */
   statements(one: number, other: number): number {
-    const { firstToken, isFixed, isIdiom, text, weight, given } = this.corpus;
+    const { firstToken, isFixed, idiom, text, weight, given } = this.corpus;
     const share = Math.min(this.corpus.share[one], this.corpus.share[other]);
     const gain = share * this.tokens(firstToken[one], firstToken[one + 1], firstToken[other], firstToken[other + 1]);
     const fixed = isFixed[one] || isFixed[other];
     this.shared = fixed ? Math.min(weight[one], weight[other]) : share * this.shared;
     if (given[one] && given[other]) return 0;
     const full = fixed ? this.shared : gain;
-    if (!isIdiom[one] || !isIdiom[other]) return full;
+    if (!idiom[one] || !idiom[other]) return full;
     return Math.min(full, text[one] === text[other] ? COST.idiom : 0);
   }
 
@@ -91,6 +93,7 @@ export class Ledger {
     if (one === other || !this.paid.add(mix(mix(0, one), other))) return tokenWeight(kind, one);
     if (kind === TokenKind.Type) return 0;
     if (kind === TokenKind.Number && otherKind === kind) this.numbers++;
+    else if (isLiteral(kind) && isLiteral(otherKind)) this.strings++;
     else this.others++;
     return -COST.value;
   }

@@ -1,8 +1,9 @@
 // Grows the detectors' spans into matches.
 import type { Spans } from "../detectors/spans.js";
 import type { Corpus } from "../model/corpus.js";
-import { COST, LIMIT } from "./costs.js";
+import { COST, LIMIT, PASTE } from "./costs.js";
 import { areRounds, distanceCost } from "./judge.js";
+import { PasteTally } from "./paste.js";
 import type { Match, Region } from "./region.js";
 import type { Workbench } from "./workbench.js";
 
@@ -33,6 +34,7 @@ export function growMatches(bench: Workbench, spanLists: readonly Spans[]): Matc
   const { corpus, walker, snapper, partners } = bench;
   const { path } = walker;
   const boundsOf = segmentBounds(corpus);
+  const tally = new PasteTally(corpus);
   const matches: Match[] = [];
 
   const grow = (a: number, b: number): void => {
@@ -46,9 +48,17 @@ export function growMatches(bench: Workbench, spanLists: readonly Spans[]): Matc
       bBounds = { start: a + 1, end: bBounds.end };
     }
     const least = distanceCost(corpus, a, b);
-    if (walker.around(a, b, aBounds, bBounds) <= least + COST.call) return;
+    const mayPay = walker.around(a, b, aBounds, bBounds) > least + COST.call;
+    const mayBePaste = tally.mayHold(path);
+    if (!mayPay && !mayBePaste) return;
     for (let at = 0; at < path.a.length; at++) partners.link(path.a.items[at], path.b.items[at]);
-    for (const match of snapper.snap(path, least + 1)) {
+    const paying = mayPay ? snapper.snap(path, least + 1) : [];
+    for (const { a, b } of mayBePaste ? snapper.snap(path, PASTE.statements / 2, true) : []) {
+      if (areRounds(corpus, a, b) && isPeriodic(corpus, a)) continue;
+      const { isPaste, gain } = bench.appraiser.appraise(a, b);
+      if (isPaste) matches.push({ a, b, gain: gain + PASTE.bonus * (a.end - a.start) });
+    }
+    for (const match of paying) {
       const isWorthIt = areRounds(corpus, match.a, match.b)
         ? !isPeriodic(corpus, match.a)
         : match.gain > least + COST.call;

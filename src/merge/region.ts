@@ -30,6 +30,7 @@ export interface Member extends Region {
   readonly coverage: number;
   /** Whether it is a copy at all, rather than other work in the same outline. */
   readonly isAlike: boolean;
+  readonly isPaste: boolean;
   /** It is the same, or one number counts on, as in a loop over a range. */
   readonly merelyCounts: boolean;
   /** For an expression: its tokens, within the one statement. */

@@ -44,8 +44,8 @@ function withoutBundles(corpus: Corpus, groups: readonly Group[]): Group[] {
     const weight = corpus.weightBetween(reference.start, reference.end);
     const rest = (member: Member): Member => {
       const share = merged.mergedShare(member);
-      const standsAlone = member.gain >= LIMIT.closeCopy * reference.gain && share < LIMIT.explained;
-      return standsAlone ? member : { ...member, gain: member.gain - share * member.coverage * weight };
+      const standsAlone = (member.isPaste || member.gain >= LIMIT.closeCopy * reference.gain) && share < LIMIT.bundled;
+      return standsAlone ? member : { ...member, isPaste: false, gain: member.gain - share * member.coverage * weight };
     };
     merged.begin(group);
     if (profitOf(corpus, group, rest) < 0) return false;

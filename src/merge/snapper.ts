@@ -1,8 +1,9 @@
 // Cuts an alignment down to stretches that could be lifted out: whole sibling statements with their bodies, on both sides.
 import type { Corpus } from "../model/corpus.js";
 import { isDefinition, StatementKind } from "../model/kinds.js";
-import { COST, LIMIT } from "./costs.js";
+import { COST, LIMIT, PASTE } from "./costs.js";
 import type { Ledger } from "./ledger.js";
+import { areTwinsOrSwapped } from "./paste.js";
 import type { Match, Path, Region } from "./region.js";
 
 /** Where a stretch might begin, at one pair of depths. */
@@ -20,6 +21,7 @@ export class Snapper {
   /** `paired[statement] === stamp` while the statement is on the current path. */
   private readonly paired: Int32Array;
   private stamp = 0;
+  private asPaste = false;
   /** For each pair: the running gain before its own, and after it. */
   private readonly before: number[] = [];
   private readonly through: number[] = [];
@@ -32,8 +34,10 @@ export class Snapper {
   }
 
   /** The best stretch of the path that gains `least`, then the best of what is left on either side, and so on. */
-  snap(path: Path, least: number): Match[] {
-    this.price(path);
+  snap(path: Path, least: number, asPaste = false): Match[] {
+    this.asPaste = asPaste;
+    if (asPaste) this.priceTwins(path);
+    else this.price(path);
     const matches: Match[] = [];
     const pending = [0, path.a.length];
     while (pending.length > 0) {
@@ -69,6 +73,24 @@ export class Snapper {
       // The same call with other values is surely part of the copy. Anything else must earn its place at an edge.
       const isSure = given[one] || (shape[one] === shape[other] && hasCall[one]);
       total += this.ledger.statements(one, other) - (isSure ? 0 : LIMIT.edgeShare * weight[one]);
+      this.through[at] = total;
+    }
+  }
+
+  private priceTwins({ a, b }: Path): void {
+    this.stamp++;
+    for (let at = 0; at < a.length; at++) this.paired[a.items[at]] = this.paired[b.items[at]] = this.stamp;
+    let total = 0;
+    for (let at = 0; at < a.length; at++) {
+      const one = a.items[at];
+      const other = b.items[at];
+      if (at > 0) total -= PASTE.gapPrice * (one - a.items[at - 1] + other - b.items[at - 1] - 2);
+      this.before[at] = total;
+      total += areTwinsOrSwapped(this.corpus, one, other)
+        ? 1
+        : this.corpus.kind[one] === StatementKind.Function
+          ? 0.1
+          : -PASTE.gapPrice;
       this.through[at] = total;
     }
   }
@@ -143,6 +165,7 @@ export class Snapper {
   }
 
   private tailCost(start: number, end: number): number {
+    if (this.asPaste) return (end - start) * PASTE.gapPrice;
     return (end - start) * COST.gap + COST.unsharedShare * this.corpus.weightBetween(start, end);
   }
 

@@ -54,7 +54,8 @@ export class Walker {
       const { nextA, nextB } = this;
       const skipped = Math.abs(nextA - a) + Math.abs(nextB - b) - 2;
       const unshared = Math.max(corpus.weight[nextA], corpus.weight[nextB]) - this.shared;
-      score += this.shared - unshared / 2 - skipped * (COST.gap + 1);
+      const least = corpus.namedShape[nextA] === corpus.namedShape[nextB] ? COST.change : -Infinity;
+      score += Math.max(this.shared - unshared / 2, least) - skipped * (COST.gap + 1);
       a = nextA;
       b = nextB;
       path.a.push(a);

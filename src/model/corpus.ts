@@ -41,8 +41,8 @@ export class Corpus {
   readonly hasCall: Uint8Array;
   /** 1 where the weight is fixed rather than the sum of the tokens'. */
   readonly isFixed: Uint8Array;
-  /** 1 where a statement is how its language spells a routine thing. */
-  readonly isIdiom: Uint8Array;
+  /** Set where a statement is how its language spells a routine thing. */
+  readonly idiom: Uint8Array;
   /** The sum of the weights before each statement. */
   private readonly weightBefore: Float64Array;
 
@@ -74,7 +74,7 @@ export class Corpus {
     for (let index = 0; index < files.length; index++) this.append(index);
     this.linkBodies();
     for (let statement = 0; statement < size; statement++) this.weigh(statement);
-    this.isIdiom = findIdioms(this);
+    this.idiom = findIdioms(this);
   }
 
   weightBetween(start: number, end: number): number {

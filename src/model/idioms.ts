@@ -5,18 +5,21 @@ import { ASSIGN } from "./symbols.js";
 /** A function of one statement up to this weight only gets, sets or forwards, and no helper would shorten it. */
 const ONE_LINER_WEIGHT = 14;
 
-/** Marks one-line functions, and the lines that store an argument in a field. */
+export const Idiom = { None: 0, OneLiner: 1, FieldStore: 2 } as const;
+
+/** The `Idiom` of each statement. */
 export function findIdioms(corpus: Corpus): Uint8Array {
   const { size, kind, after, weight } = corpus;
-  const isIdiom = new Uint8Array(size);
+  const idioms = new Uint8Array(size);
   for (let header = 0; header < size; header++) {
     if (kind[header] !== StatementKind.Function) continue;
-    if (after[header] === header + 2 && weight[header + 1] <= ONE_LINER_WEIGHT) isIdiom.fill(1, header, header + 2);
+    if (after[header] === header + 2 && weight[header + 1] <= ONE_LINER_WEIGHT)
+      idioms.fill(Idiom.OneLiner, header, header + 2);
     for (let line = header + 1; line < after[header]; line = after[line]) {
-      if (setsField(corpus, line)) isIdiom[line] = 1;
+      if (!idioms[line] && setsField(corpus, line)) idioms[line] = Idiom.FieldStore;
     }
   }
-  return isIdiom;
+  return idioms;
 }
 
 /** `self.name = name` or `this->count = 0`. */

@@ -5,7 +5,7 @@ import { ScratchMap } from "../model/scratch-map.js";
 import { ASSIGN, COMMA, OPEN_BRACE, OPEN_PAREN } from "../model/symbols.js";
 import type { Draft } from "./draft.js";
 import { Hint, type Lexemes } from "./lexemes.js";
-import { EMPTY_STRING, type PlainStyle } from "./plain-lexer.js";
+import type { PlainStyle } from "./plain-lexer.js";
 
 const DOES_NOTHING = hashSet("pass global nonlocal");
 const SIGNS = hashSet("- +");
@@ -35,12 +35,10 @@ export function keepLogic(drafts: Draft[], lexemes: Lexemes, style: PlainStyle):
   return kept.reverse();
 }
 
-/** A constant that is stored and never read does nothing, and only serves to disguise a copy or to pad a score. */
 function findReadNames({ size, kind, text }: Lexemes): void {
   readNames.clear();
   for (let at = 0; at < size; at++) {
-    const isRead = kind[at] === TokenKind.Target ? text[at + 1] !== ASSIGN : kind[at] >= TokenKind.Callee;
-    if (isRead) readNames.add(text[at]);
+    if (kind[at] === TokenKind.Variable || kind[at] === TokenKind.Callee) readNames.add(text[at]);
   }
 }
 
@@ -90,11 +88,18 @@ function statesFact(draft: Draft, lexemes: Lexemes, style: PlainStyle, atTop: bo
     return only(lexemes, first, last, isInert) && !(last - first > 1 && find(lexemes, draft, OPEN_PAREN) > first);
   if (last - first === 3 && equals === first + 1 && text[first] === text[first + 2]) return true;
   if (!namesVariable(draft, equals, lexemes) || !only(lexemes, equals + 1, last, isConstant)) return false;
-  const isData = (valueKind: number, value: number): boolean =>
-    valueKind === TokenKind.Table || (valueKind === TokenKind.String && value !== EMPTY_STRING);
-  const isNeverRead = kind[equals - 1] === TokenKind.Target && !readNames.has(text[equals - 1]);
-  if (isNeverRead && find(lexemes, draft, COMMA) < 0) return true;
-  return atTop || !only(lexemes, equals + 1, last, (valueKind, value) => !isData(valueKind, value));
+  return atTop || isNeverRead(first, equals, lexemes);
+}
+
+/** A constant that is stored and never read does nothing. It only serves to disguise a copy or to pad a score. */
+function isNeverRead(first: number, equals: number, { kind, text }: Lexemes): boolean {
+  let targets = 0;
+  for (let at = first; at < equals; at++) {
+    if (kind[at] !== TokenKind.Target) continue;
+    if (readNames.has(text[at])) return false;
+    targets++;
+  }
+  return targets > 0;
 }
 
 /** Whether the left of an assignment is a plain or newly declared variable, not an element or a field. */
