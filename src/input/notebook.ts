@@ -7,6 +7,9 @@ import { valueAt } from "./values.js";
 /** No copy reaches across this line, so each lies within one cell. */
 const CELL_BOUNDARY = "# %%";
 
+/** Python writes these into outputs, though JSON has no such numbers. At the end of a line they are in no string. */
+const NOT_FINITE = /(?:NaN|-?Infinity)(?=,?$)/gm;
+
 export interface Notebook {
   readonly text: string;
   readonly cells: readonly Cell[];
@@ -41,7 +44,7 @@ function parse(json: string): unknown {
   // Jupyter opens a file of no length as a new notebook.
   if (json.trim() === "") return { cells: [] };
   try {
-    return JSON.parse(json);
+    return JSON.parse(json.replace(NOT_FINITE, "null"));
   } catch (error) {
     const cause = /^<{7} /m.test(json) ? "it has an unresolved merge conflict" : messageOf(error);
     throw new Error(`not a valid notebook: ${cause}`);

@@ -63,6 +63,14 @@ test("format 3, an empty file and a notebook with no kernel are read", () => {
   expect(read(notebook(["x = 1"], {})).source.language).toBe("python");
 });
 
+test("outputs may hold the numbers that Python writes and JSON lacks", () => {
+  const cell = { cell_type: "code", source: "x = NaN,", outputs: [1, 2] };
+  const json = JSON.stringify({ cells: [cell] }, null, 1)
+    .replace("1,", "NaN,")
+    .replace("2", "-Infinity");
+  expect(read(json).source.text).toBe("x = NaN,\n");
+});
+
 test("another kernel is refused by name, unless a language is forced", () => {
   const json = notebook(["!done || f();"], { kernelspec: { language: "C++17" } });
   expect(read(json).skipped.reason).toBe("a notebook in C++17, not Python");
