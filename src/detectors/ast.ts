@@ -18,15 +18,23 @@ export const AST = {
   MOST_PLACES: 12,
   /** A chance match may lie between two copies, so each place is tied to more than its nearest neighbour. */
   LINKS: 2,
+  /** A small statement is weak evidence and very common, so it is tied to its nearest neighbour alone. */
+  WEAK_LINKS: 1,
 };
 
 export function detectSubtrees(search: Search): Spans {
   const { corpus, family } = search;
   const ownFile = Int32Array.from(corpus.files.keys());
   const spans = new Spans();
-  const addStatements = (shapes: Int32Array, least: number, scope: Int32Array, mostPlaces?: number): void => {
+  const addStatements = (
+    shapes: Int32Array,
+    least: number,
+    scope: Int32Array,
+    links: number,
+    mostPlaces?: number,
+  ): void => {
     const keys = statementKeys(search, shapes, least, scope);
-    addChainSpans(spans, chainStatements(search, keys, mostPlaces), AST.LINKS);
+    addChainSpans(spans, chainStatements(search, keys, mostPlaces), links);
   };
   const addPieces = (subtrees: Int32Array, least: number, scope: Int32Array): void => {
     const { keys, lengths } = pieceKeys(search, subtrees, least, scope);
@@ -37,8 +45,8 @@ export function detectSubtrees(search: Search): Spans {
   addPieces(subtrees, AST.LARGE_PIECE, family);
   addPieces(subtreeHashes(corpus, corpus.namedShape), AST.NAMED_PIECE, family);
   addPieces(subtrees, AST.SMALL_PIECE, ownFile);
-  addStatements(corpus.namedShape, AST.RARE_STATEMENT, family, AST.MOST_PLACES);
-  addStatements(corpus.shape, AST.SMALL_STATEMENT, ownFile);
+  addStatements(corpus.namedShape, AST.RARE_STATEMENT, family, AST.LINKS, AST.MOST_PLACES);
+  addStatements(corpus.shape, AST.SMALL_STATEMENT, ownFile, AST.WEAK_LINKS);
   return spans;
 }
 

@@ -10,7 +10,7 @@ export const MIN_BACK_REFERENCE = 10;
 /** The high bit marks the first token of a statement, so that matches fall into step with statements. */
 const STARTS_STATEMENT = 0x80;
 /** Deeper searches cost time and find the same blocks. */
-const LEVEL = 4;
+const LEVEL = 2;
 
 /** Bytes are handed out in order of appearance, so that no name's spelling can change the stream. */
 export function tokenBytes({ tokenKind, tokenText, firstToken }: Syntax): Uint8Array {

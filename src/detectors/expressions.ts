@@ -1,7 +1,7 @@
 // The part of the ast detector that looks inside statements: large expressions with the same normalized form.
 import { mix } from "../model/hash.js";
 import { IntList } from "../model/int-list.js";
-import { shapeOf, TokenKind } from "../model/kinds.js";
+import { TokenKind } from "../model/kinds.js";
 import { chainEqualKeys, cutChains } from "./chains.js";
 import type { Search } from "./spans.js";
 
@@ -12,15 +12,14 @@ export interface ExpressionSpan {
 }
 
 export function detectExpressions({ corpus, family, focus }: Search): ExpressionSpan[] {
-  const { tokenKind, tokenText } = corpus;
+  const { tokenKind, tokenText, tokenShape } = corpus;
   const [keys, starts, lengths, files] = [new IntList(), new IntList(), new IntList(), new IntList()];
   corpus.files.forEach(({ digest: { expressions } }, file) => {
     const base = corpus.tokenBase(file);
     for (let at = 0; at < expressions.length; at += 2) {
       let hash = family[file];
       for (let token = base + expressions[at]; token < base + expressions[at + 1]; token++) {
-        const kind = tokenKind[token];
-        hash = mix(hash, kind === TokenKind.Member ? tokenText[token] : shapeOf(kind, tokenText[token]));
+        hash = mix(hash, tokenKind[token] === TokenKind.Member ? tokenText[token] : tokenShape[token]);
       }
       keys.push(hash);
       starts.push(base + expressions[at]);

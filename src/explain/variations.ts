@@ -78,10 +78,10 @@ function varyingTokens(corpus: Corpus, diff: TokenDiff, model: Region, pieces: r
   const positions = pieces.map((piece) => {
     diff.pair(model.start, model.end, piece.start, piece.end);
     const position: number[] = new Array(length).fill(-1);
-    for (let at = 0; at < diff.left.length; at++) {
-      const own = diff.left.items[at];
-      position[own - model.start] = diff.right.items[at];
-      if (tokenText[own] === tokenText[diff.right.items[at]]) sharedBy[own - model.start]++;
+    for (let at = 0; at < diff.size; at++) {
+      const own = diff.left[at];
+      position[own - model.start] = diff.right[at];
+      if (tokenText[own] === tokenText[diff.right[at]]) sharedBy[own - model.start]++;
     }
     return position;
   });

@@ -46,6 +46,9 @@ export const PASTE = {
   forms: 3,
   /** What a line that only one copy has costs, where a twin gains 1. A changed line is two, and one twin outweighs it. */
   gapPrice: 0.45,
+  /** Signatures that differ still belong to the functions that are copies. */
+  signatureGain: 0.1,
+  /** Added for each statement when matches are ranked, so that a paste comes before its heavier parts. */
   bonus: 3,
 };
 
@@ -78,6 +81,8 @@ export const LIMIT = {
   longestGap: 3,
   /** How far a statement may move in a reordered copy. */
   furthestMove: 6,
+  /** The part of its weight that a moved statement gains. Each side counts it, so this is less than half. */
+  movedShare: 1 / 3,
   /** An alignment ends once it has lost this much since its best point. */
   giveUp: 14,
   /** A statement is aligned with at most this many others. This keeps time linear on very repetitive code. */

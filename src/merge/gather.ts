@@ -3,24 +3,24 @@ import { isDefinition } from "../model/kinds.js";
 import { COST, LIMIT } from "./costs.js";
 import { resultCost } from "./extraction.js";
 import { areRounds, roundsOf, savingOf } from "./judge.js";
-import { segmentBounds } from "./matches.js";
 import type { Group, Match, Member, Region } from "./region.js";
 import type { Workbench } from "./workbench.js";
 
 /** A chain of copies may pass through a few places that turn out to be none. */
 const DETOURS = 4;
+/** A place is only priced if a walk finds these parts of the reference there: less than a copy needs, as a walk is rough. */
+const WALKED_GAIN = 0.4;
+const WALKED_COVERAGE = 0.65;
 
 export class Gatherer {
   /** Marked with `stamp`: statements inside a copy of the current group, and those already tried as its anchor. */
   private readonly inside: Int32Array;
   private readonly tried: Int32Array;
   private stamp = 0;
-  private readonly boundsOf: (statement: number) => Region;
 
   constructor(private readonly bench: Workbench) {
     this.inside = new Int32Array(bench.corpus.size);
     this.tried = new Int32Array(bench.corpus.size);
-    this.boundsOf = segmentBounds(bench.corpus);
   }
 
   gather(match: Match): Group | undefined {
@@ -28,8 +28,8 @@ export class Gatherer {
     const second = appraiser.appraise(match.a, match.b);
     if (!second.isAlike) return undefined;
     const isRun = areRounds(corpus, match.a, match.b);
+    if (!isRun && savingOf(corpus, match.a, second, false) === 0) return undefined;
     const reference = appraiser.appraise(match.a, match.a);
-    if (!isRun && savingOf(corpus, reference, second, false) === 0) return undefined;
     this.stamp++;
     const members: Member[] = [];
     this.admit(members, reference);
@@ -105,29 +105,30 @@ export class Gatherer {
   }
 
   private locate(reference: Region, anchor: number, statement: number): Region | undefined {
-    const { corpus, walker, snapper } = this.bench;
-    const bounds = this.boundsOf(statement);
+    const { corpus, walker, pricer, snapper } = this.bench;
+    const length = reference.end - reference.start;
     const start = statement - (anchor - reference.start);
-    const end = start + reference.end - reference.start;
-    if (start >= bounds.start && end <= bounds.end && this.hasSameShape(reference, start)) return { start, end };
-    const needed = LIMIT.gainShare * corpus.weightBetween(reference.start, reference.end);
-    if (walker.around(anchor, statement, reference, this.roomAround(statement, bounds, end - start)) < needed)
+    const fits = start >= corpus.segment[statement] && start + length <= corpus.segmentEnd[statement];
+    if (fits && this.hasSameShape(reference, start)) return { start, end: start + length };
+    const whole = corpus.weightBetween(reference.start, reference.end);
+    const reach = 2 * length + LIMIT.longestGap;
+    const from = this.freeUntil(statement, -1, Math.max(corpus.segment[statement], statement - reach));
+    const to = this.freeUntil(statement, 1, Math.min(corpus.segmentEnd[statement], statement + reach) - 1) + 1;
+    const { path } = walker;
+    if (walker.around(anchor, statement, reference.start, reference.end, from, to) < WALKED_GAIN * whole)
       return undefined;
-    const { items, length } = walker.path.a;
     let covered = 0;
-    for (let at = 0; at < length; at++) covered += corpus.weight[items[at]];
-    if (covered < LIMIT.gainShare * 2 * corpus.weightBetween(reference.start, reference.end)) return undefined;
-    return snapper.snap(walker.path, needed / 2)[0]?.b;
+    for (let at = 0; at < path.a.length; at++) covered += corpus.weight[path.a.items[at]];
+    if (covered < WALKED_COVERAGE * whole) return undefined;
+    pricer.byGain(path);
+    return snapper.bestStretch(path, 0, path.a.length, (LIMIT.gainShare * whole) / 2)?.b;
   }
 
-  /** The statements around `statement` that no copy has taken, as far as a copy of `length` could reach. */
-  private roomAround(statement: number, bounds: Region, length: number): Region {
-    const reach = 2 * length + LIMIT.longestGap;
-    let start = statement;
-    let end = statement + 1;
-    while (start > Math.max(bounds.start, statement - reach) && this.inside[start - 1] !== this.stamp) start--;
-    while (end < Math.min(bounds.end, statement + reach) && this.inside[end] !== this.stamp) end++;
-    return { start, end };
+  /** The furthest statement towards `limit` that can be reached without passing through a copy. */
+  private freeUntil(statement: number, direction: number, limit: number): number {
+    let at = statement;
+    while (at !== limit && this.inside[at + direction] !== this.stamp) at += direction;
+    return at;
   }
 
   private hasSameShape(reference: Region, start: number): boolean {

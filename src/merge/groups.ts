@@ -57,9 +57,11 @@ export function gatherGroups(bench: Workbench, matches: Match[]): Group[] {
   const length = ({ a }: Match): number => a.end - a.start;
   const neighbours = matches.filter(({ a, b }) => areRounds(corpus, a, b));
   const noRuns = new Holdings(corpus.size);
+  const gathered = new Map<Match, Group | undefined>();
   for (const match of neighbours.sort((one, other) => length(one) - length(other) || byGain(one, other))) {
     if (runs.spans(match) || noRuns.holds(match, 1)) continue;
     const group = gatherer.gather(match);
+    gathered.set(match, group);
     if (!group) continue;
     if (roundsOf(corpus, group.members).includes(true) && profitOf(corpus, group) >= 0) {
       groups.push(group);
@@ -70,7 +72,7 @@ export function gatherGroups(bench: Workbench, matches: Match[]): Group[] {
   const failing = new Holdings(corpus.size);
   for (const match of matches.sort(byGain)) {
     if (runs.spans(match) || paying.holds(match, 0) || failing.holds(match, LIMIT.explained)) continue;
-    const group = gatherer.gather(match);
+    const group = gathered.has(match) ? gathered.get(match) : gatherer.gather(match);
     if (!group) continue;
     const isBlock = profitOf(corpus, group) >= 0;
     (isBlock ? paying : failing).add(group.members);

@@ -32,7 +32,7 @@ export function distanceCost(corpus: Corpus, one: number, other: number): number
 }
 
 /** What replacing one copy saves; 0 if that is not worth doing. */
-export function savingOf(corpus: Corpus, reference: Member, copy: Member, isRound: boolean): number {
+export function savingOf(corpus: Corpus, reference: Region, copy: Member, isRound: boolean): number {
   const gain = copy.gain - distanceCost(corpus, reference.start, copy.start);
   const floor = copy.isPaste ? COST.helper : 0;
   if (isRound) {
@@ -49,9 +49,13 @@ export function profitOf(corpus: Corpus, group: Group, remainder?: (member: Memb
   const { reference, members } = group;
   const rounds = roundsOf(corpus, members);
   let total = 0;
-  members.forEach((member, index) => {
-    const copy = remainder && member !== reference ? remainder(member) : member;
-    if (copy && copy !== reference) total += savingOf(corpus, reference, copy, rounds[index]);
-  });
+  const order = Array.from(members.keys());
+  // Of two copies that are one already only the first counts, so that must be the better one.
+  if (remainder && members.length > 2) order.sort((one, other) => members[other].gain - members[one].gain);
+  for (const index of order) {
+    if (members[index] === reference) continue;
+    const copy = remainder ? remainder(members[index]) : members[index];
+    if (copy) total += savingOf(corpus, reference, copy, rounds[index]);
+  }
   return total - group.cost;
 }

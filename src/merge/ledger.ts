@@ -3,9 +3,9 @@
 import type { Corpus } from "../model/corpus.js";
 import { hashRange, mix } from "../model/hash.js";
 import { isLiteral, isRenameable, TokenKind } from "../model/kinds.js";
-import { ScratchMap } from "../model/scratch-map.js";
+import { ABSENT, ScratchMap } from "../model/scratch-map.js";
 import { DOT } from "../model/symbols.js";
-import { tokenWeight } from "../model/weights.js";
+import { KIND_WEIGHTS } from "../model/weights.js";
 import { COST } from "./costs.js";
 import type { TokenDiff } from "./token-diff.js";
 
@@ -57,21 +57,23 @@ export class Ledger {
 
   tokens(aStart: number, aEnd: number, bStart: number, bEnd: number): number {
     this.diff.pair(aStart, aEnd, bStart, bEnd);
-    const { left, right } = this.diff;
-    const { tokenKind, tokenText } = this.corpus;
-    this.shared = 0;
+    const { left, right, size } = this.diff;
+    const { tokenKind, tokenText, tokenWeight } = this.corpus;
+    let shared = 0;
     let gain = 0;
     let a = aStart;
     let b = bStart;
-    for (let at = 0; at < left.length; at++) {
-      const nextA = left.items[at];
-      const nextB = right.items[at];
+    for (let at = 0; at < size; at++) {
+      const nextA = left[at];
+      const nextB = right[at];
       if (nextA > a || nextB > b) gain -= this.change(a, nextA, b, nextB);
-      gain += this.token(nextA, nextB);
-      this.shared += tokenWeight(tokenKind[nextA], tokenText[nextA]);
+      const isPlain = tokenKind[nextA] < TokenKind.Constant && tokenText[nextA] === tokenText[nextB];
+      gain += isPlain ? tokenWeight[nextA] : this.token(nextA, nextB);
+      shared += tokenWeight[nextA];
       a = nextA + 1;
       b = nextB + 1;
     }
+    this.shared = shared;
     return aEnd > a || bEnd > b ? gain - this.change(a, aEnd, b, bEnd) : gain;
   }
 
@@ -81,16 +83,18 @@ export class Ledger {
     const otherKind = tokenKind[b];
     const one = tokenText[a];
     const other = tokenText[b];
-    if (isRenaming(kind, otherKind) && this.forward.allows(one, other) && this.backward.allows(other, one)) {
-      const weight = tokenWeight(TokenKind.Variable, one);
-      if (!this.forward.add(one, other)) return weight;
-      this.backward.add(other, one);
-      // A variable's first use shows nothing yet: it is how its uses recur that two copies share.
-      if (one !== other) this.renames++;
-      if (kind === TokenKind.Defined) this.paid.add(mix(mix(0, one), other));
-      return one === other || kind >= TokenKind.Target ? 0 : -COST.rename;
+    if (isRenaming(kind, otherKind)) {
+      const known = this.forward.get(one);
+      if (known === other) return KIND_WEIGHTS[TokenKind.Variable];
+      if (known === ABSENT && this.backward.add(other)) {
+        this.forward.add(one, other);
+        // A variable's first use shows nothing yet: it is how its uses recur that two copies share.
+        if (one !== other) this.renames++;
+        if (kind === TokenKind.Defined) this.paid.add(mix(mix(0, one), other));
+        return one === other || kind >= TokenKind.Target ? 0 : -COST.rename;
+      }
     }
-    if (one === other || !this.paid.add(mix(mix(0, one), other))) return tokenWeight(kind, one);
+    if (one === other || !this.paid.add(mix(mix(0, one), other))) return this.corpus.tokenWeight[a];
     if (kind === TokenKind.Type) return 0;
     if (kind === TokenKind.Number && otherKind === kind) this.numbers++;
     else if (isLiteral(kind) && isLiteral(otherKind)) this.strings++;
@@ -115,9 +119,9 @@ export class Ledger {
   }
 
   private weightOf(start: number, end: number): number {
-    const { tokenKind, tokenText } = this.corpus;
+    const { tokenWeight } = this.corpus;
     let weight = 0;
-    for (let token = start; token < end; token++) weight += tokenWeight(tokenKind[token], tokenText[token]);
+    for (let token = start; token < end; token++) weight += tokenWeight[token];
     return weight;
   }
 }

@@ -7,15 +7,77 @@ import { PasteTally } from "./paste.js";
 import type { Match, Region } from "./region.js";
 import type { Workbench } from "./workbench.js";
 
-/** The file or cell around each statement. */
-export function segmentBounds(corpus: Corpus): (statement: number) => Region {
-  const { segment, size } = corpus;
-  const bounds = new Map<number, Region>();
-  for (let start = 0, end = 1; start < size; start = end++) {
-    while (end < size && segment[end] === start) end++;
-    bounds.set(start, { start, end });
+export function growMatches(bench: Workbench, spanLists: readonly Spans[]): Match[] {
+  const grower = new Grower(bench);
+  for (const { first, second, length, size } of spanLists) {
+    for (let span = 0; span < size; span++) {
+      const a = first.items[span];
+      const b = second.items[span];
+      // A span that overlaps its source is a run, and each of its rounds needs tying to the next.
+      const period = b - a;
+      for (let offset = 0; offset < length.items[span]; offset += period) grower.grow(a + offset, b + offset);
+    }
   }
-  return (statement: number): Region => bounds.get(segment[statement]) as Region;
+  return grower.matches;
+}
+
+class Grower {
+  readonly matches: Match[] = [];
+  private readonly tally: PasteTally;
+
+  constructor(private readonly bench: Workbench) {
+    this.tally = new PasteTally(bench.corpus);
+  }
+
+  grow(a: number, b: number): void {
+    const { corpus, walker, partners } = this.bench;
+    const { path } = walker;
+    if (partners.count[a] >= LIMIT.partners || partners.count[b] >= LIMIT.partners || partners.has(a, b)) return;
+    const distance = distanceCost(corpus, a, b);
+    const most = this.align(a, b);
+    const mayPay = most > distance + COST.call;
+    const mayBePaste = this.tally.mayHold(path);
+    if (!mayPay && !mayBePaste) return;
+    for (let at = 0; at < path.a.length; at++) partners.link(path.a.items[at], path.b.items[at]);
+    if (mayBePaste) this.addPastes();
+    if (mayPay && this.mayFoundGroup(most - distance)) this.addPaying(distance);
+  }
+
+  private align(a: number, b: number): number {
+    const { corpus, walker } = this.bench;
+    const { segment, segmentEnd } = corpus;
+    if (segment[a] !== segment[b]) return walker.around(a, b, segment[a], segmentEnd[a], segment[b], segmentEnd[b]);
+    // Copies in one file cannot overlap, so each stops short of the other.
+    return walker.around(a, b, segment[a], b, a + 1, segmentEnd[b]);
+  }
+
+  /** A light path may still lead to a further copy of something, but only a run could begin with it. */
+  private mayFoundGroup(most: number): boolean {
+    const { corpus, walker } = this.bench;
+    const { a, b } = walker.path;
+    if (most > COST.call + LIMIT.leastSaving + (a.length === 1 ? COST.oneLine : 0)) return true;
+    for (let at = 0; at < a.length; at++) if (corpus.after[a.items[at]] >= b.items[0]) return true;
+    return false;
+  }
+
+  private addPastes(): void {
+    const { corpus, walker, pricer, snapper, appraiser } = this.bench;
+    pricer.byTwins(walker.path);
+    for (const { a, b } of snapper.all(walker.path, PASTE.statements / 2)) {
+      if (areRounds(corpus, a, b) && isPeriodic(corpus, a)) continue;
+      const { isPaste, gain } = appraiser.appraise(a, b);
+      if (isPaste) this.matches.push({ a, b, gain: gain + PASTE.bonus * (a.end - a.start) });
+    }
+  }
+
+  private addPaying(distance: number): void {
+    const { corpus, walker, pricer, snapper } = this.bench;
+    pricer.byGain(walker.path);
+    for (const match of snapper.all(walker.path, distance + 1)) {
+      const { a, b, gain } = match;
+      if (areRounds(corpus, a, b) ? !isPeriodic(corpus, a) : gain > distance + COST.call) this.matches.push(match);
+    }
+  }
 }
 
 /** Whether the region is several rounds of something shorter, which then speaks for it. */
@@ -28,52 +90,4 @@ function isPeriodic({ shape }: Corpus, { start, end }: Region): boolean {
     if (at === end) return true;
   }
   return false;
-}
-
-export function growMatches(bench: Workbench, spanLists: readonly Spans[]): Match[] {
-  const { corpus, walker, snapper, partners } = bench;
-  const { path } = walker;
-  const boundsOf = segmentBounds(corpus);
-  const tally = new PasteTally(corpus);
-  const matches: Match[] = [];
-
-  const grow = (a: number, b: number): void => {
-    if (partners.count[a] >= LIMIT.partners || partners.count[b] >= LIMIT.partners || partners.has(a, b)) return;
-    let aBounds = boundsOf(a);
-    let bBounds = boundsOf(b);
-    if (aBounds === bBounds) {
-      // Copies cannot overlap, so neither is longer than the distance between them.
-      const reach = b - a + LIMIT.longestGap;
-      aBounds = { start: aBounds.start, end: Math.min(a + reach, b) };
-      bBounds = { start: a + 1, end: bBounds.end };
-    }
-    const least = distanceCost(corpus, a, b);
-    const mayPay = walker.around(a, b, aBounds, bBounds) > least + COST.call;
-    const mayBePaste = tally.mayHold(path);
-    if (!mayPay && !mayBePaste) return;
-    for (let at = 0; at < path.a.length; at++) partners.link(path.a.items[at], path.b.items[at]);
-    const paying = mayPay ? snapper.snap(path, least + 1) : [];
-    for (const { a, b } of mayBePaste ? snapper.snap(path, PASTE.statements / 2, true) : []) {
-      if (areRounds(corpus, a, b) && isPeriodic(corpus, a)) continue;
-      const { isPaste, gain } = bench.appraiser.appraise(a, b);
-      if (isPaste) matches.push({ a, b, gain: gain + PASTE.bonus * (a.end - a.start) });
-    }
-    for (const match of paying) {
-      const isWorthIt = areRounds(corpus, match.a, match.b)
-        ? !isPeriodic(corpus, match.a)
-        : match.gain > least + COST.call;
-      if (isWorthIt) matches.push(match);
-    }
-  };
-
-  for (const { first, second, length, size } of spanLists) {
-    for (let span = 0; span < size; span++) {
-      const a = first.items[span];
-      const b = second.items[span];
-      // A span that overlaps its source is a run, and each of its rounds needs tying to the next.
-      const period = b - a;
-      for (let offset = 0; offset < length.items[span]; offset += period) grow(a + offset, b + offset);
-    }
-  }
-  return matches;
 }

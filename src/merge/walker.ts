@@ -3,7 +3,7 @@ import type { Corpus } from "../model/corpus.js";
 import { IntList } from "../model/int-list.js";
 import { isDefinition, StatementKind } from "../model/kinds.js";
 import { COST, LIMIT } from "./costs.js";
-import type { Path, Region } from "./region.js";
+import type { Path } from "./region.js";
 import type { TokenDiff } from "./token-diff.js";
 
 /** How many statements to skip on each side, nearest first. */
@@ -32,23 +32,26 @@ export class Walker {
   ) {}
 
   /** Aligns both ways from `a` and `b`, within the bounds. Gives the most that the path could gain. */
-  around(a: number, b: number, aBounds: Region, bBounds: Region): number {
+  around(a: number, b: number, aStart: number, aEnd: number, bStart: number, bEnd: number): number {
     const { path } = this;
     path.a.length = 0;
     path.b.length = 0;
     const own = this.likeness(a, b);
     if (own < 0) return 0;
-    const before = this.extend(a, b, -1, aBounds.start - 1, bBounds.start - 1);
+    const before = this.extend(a, b, -1, aStart - 1, bStart - 1);
     reverse(path.a);
     reverse(path.b);
     path.a.push(a);
     path.b.push(b);
-    return before + own + this.extend(a, b, 1, aBounds.end, bBounds.end);
+    return before + own + this.extend(a, b, 1, aEnd, bEnd);
   }
 
   private extend(fromA: number, fromB: number, direction: number, aStop: number, bStop: number): number {
     const { path, corpus } = this;
-    let [a, b, score, best] = [fromA, fromB, 0, 0];
+    let a = fromA;
+    let b = fromB;
+    let score = 0;
+    let best = 0;
     let kept = path.a.length;
     while (score > best - LIMIT.giveUp && this.step(a, b, direction, aStop, bStop)) {
       const { nextA, nextB } = this;
@@ -121,7 +124,7 @@ export class Walker {
     // Headers of one sort correspond whatever their conditions say: their bodies decide.
     const sameSort = !isSimple && (this.corpus.lead[a] === this.corpus.lead[b] || (isFixed[a] | isFixed[b]) === 1);
     const needed = sameSort ? 0 : LIMIT.alikeStatement * Math.max(weight[a], weight[b]);
-    if (lighter < needed) return -1;
+    if (lighter < needed || (needed > 0 && this.diff.sharedInAnyOrder(a, b) < needed)) return -1;
     const shared = Math.min(this.diff.sharedWeight(a, b), lighter);
     return shared >= needed ? shared : -1;
   }

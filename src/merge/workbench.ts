@@ -3,6 +3,7 @@ import { Aligner } from "./aligner.js";
 import { Appraiser } from "./appraiser.js";
 import { Ledger } from "./ledger.js";
 import { Partners } from "./partners.js";
+import { Pricer } from "./pricer.js";
 import { Snapper } from "./snapper.js";
 import { TokenDiff } from "./token-diff.js";
 import { Walker } from "./walker.js";
@@ -13,6 +14,7 @@ export interface Workbench {
   readonly diff: TokenDiff;
   readonly ledger: Ledger;
   readonly walker: Walker;
+  readonly pricer: Pricer;
   readonly snapper: Snapper;
   readonly appraiser: Appraiser;
   readonly partners: Partners;
@@ -22,7 +24,8 @@ export function workbenchFor(corpus: Corpus): Workbench {
   const diff = new TokenDiff(corpus);
   const ledger = new Ledger(corpus, diff);
   const walker = new Walker(corpus, diff);
-  const snapper = new Snapper(corpus, ledger);
+  const pricer = new Pricer(corpus, ledger);
+  const snapper = new Snapper(corpus, pricer);
   const appraiser = new Appraiser(corpus, new Aligner(corpus, walker), ledger);
-  return { corpus, diff, ledger, walker, snapper, appraiser, partners: new Partners(corpus.size) };
+  return { corpus, diff, ledger, walker, pricer, snapper, appraiser, partners: new Partners(corpus.size) };
 }

@@ -1,10 +1,10 @@
 import type { DigestedFile } from "./digest.js";
 import { hashRange, mix } from "./hash.js";
 import { findIdioms } from "./idioms.js";
-import { StatementKind, TokenKind } from "./kinds.js";
+import { StatementKind, shapeOf, TokenKind } from "./kinds.js";
 import { countAtMost, lineStarts } from "./lines.js";
 import { FOR } from "./symbols.js";
-import { ASSERTION_SHARE, fixedWeight, LOOP_HEADER_WEIGHT, tokenWeight } from "./weights.js";
+import { ASSERTION_SHARE, fixedWeight, LOOP_HEADER_WEIGHT, weightOfToken } from "./weights.js";
 
 /** Many files' digests end to end, so that one integer names any token or statement. */
 export class Corpus {
@@ -17,6 +17,8 @@ export class Corpus {
 
   readonly tokenKind: Uint8Array;
   readonly tokenText: Int32Array;
+  readonly tokenShape: Int32Array;
+  readonly tokenWeight: Float32Array;
 
   readonly firstToken: Int32Array;
   readonly text: Int32Array;
@@ -29,8 +31,9 @@ export class Corpus {
   readonly depth: Int32Array;
   readonly given: Uint8Array;
   readonly file: Int32Array;
-  /** The file or notebook cell. No copy reaches across two. */
+  /** The first statement of the file or notebook cell, and the first after it. No copy reaches across two. */
   readonly segment: Int32Array;
+  readonly segmentEnd: Int32Array;
   /** The first statement after this one and its body. */
   readonly after: Int32Array;
   /** The header that this one stands under, or -1. */
@@ -41,7 +44,7 @@ export class Corpus {
   readonly hasCall: Uint8Array;
   /** 1 where the weight is fixed rather than the sum of the tokens'. */
   readonly isFixed: Uint8Array;
-  /** Set where a statement is how its language spells a routine thing. */
+  /** The `Idiom` of a statement that is how its language spells a routine thing. */
   readonly idiom: Uint8Array;
   /** The sum of the weights before each statement. */
   private readonly weightBefore: Float64Array;
@@ -54,6 +57,8 @@ export class Corpus {
     this.fileStart = new Int32Array(files.length + 1);
     this.tokenKind = new Uint8Array(tokens);
     this.tokenText = new Int32Array(tokens);
+    this.tokenShape = new Int32Array(tokens);
+    this.tokenWeight = new Float32Array(tokens);
     this.firstToken = new Int32Array(size + 1);
     this.text = new Int32Array(size);
     this.shape = new Int32Array(size);
@@ -64,6 +69,7 @@ export class Corpus {
     this.given = new Uint8Array(size);
     this.file = new Int32Array(size);
     this.segment = new Int32Array(size);
+    this.segmentEnd = new Int32Array(size);
     this.after = new Int32Array(size);
     this.parent = new Int32Array(size);
     this.weight = new Float32Array(size);
@@ -72,6 +78,7 @@ export class Corpus {
     this.isFixed = new Uint8Array(size);
     this.weightBefore = new Float64Array(size + 1);
     for (let index = 0; index < files.length; index++) this.append(index);
+    for (let end = size; end > 0; end = this.segment[end - 1]) this.segmentEnd.fill(end, this.segment[end - 1], end);
     this.linkBodies();
     for (let statement = 0; statement < size; statement++) this.weigh(statement);
     this.idiom = findIdioms(this);
@@ -148,7 +155,9 @@ export class Corpus {
     let named = this.shape[statement];
     for (let token = firstToken[statement], end = firstToken[statement + 1]; token < end; token++) {
       const kind = tokenKind[token];
-      sum += tokenWeight(kind, tokenText[token]);
+      this.tokenShape[token] = shapeOf(kind, tokenText[token]);
+      this.tokenWeight[token] = weightOfToken(kind, tokenText[token]);
+      sum += this.tokenWeight[token];
       if (kind === TokenKind.Member) named = mix(named, tokenText[token]);
       else if (kind === TokenKind.Callee) this.hasCall[statement] = 1;
       else if (kind === TokenKind.Assertion) share = ASSERTION_SHARE;

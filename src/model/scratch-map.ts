@@ -1,4 +1,6 @@
 const INITIAL_SLOTS = 256;
+/** Stands for no value. A hash is this only by chance, as any two may be equal by chance. */
+export const ABSENT = -1;
 
 /** A map between hashes that is emptied in constant time, for many short uses. */
 export class ScratchMap {
@@ -28,10 +30,9 @@ export class ScratchMap {
     return this.slots[this.find(key)] === this.generation;
   }
 
-  /** Whether `key` is absent or has `value`. */
-  allows(key: number, value: number): boolean {
+  get(key: number): number {
     const at = this.find(key);
-    return this.slots[at] !== this.generation || this.slots[at + 2] === value;
+    return this.slots[at] === this.generation ? this.slots[at + 2] : ABSENT;
   }
 
   private find(key: number): number {

@@ -35,7 +35,7 @@ export const LOOP_HEADER_WEIGHT = 6;
 /** A list of assertions is a test's table of facts, so each counts for only this part of its weight. */
 export const ASSERTION_SHARE = 0.6;
 
-export function tokenWeight(kind: number, text: number): number {
+export function weightOfToken(kind: number, text: number): number {
   return text === OPEN_BRACKET ? SUBSCRIPT_WEIGHT : KIND_WEIGHTS[kind];
 }
 

@@ -44,9 +44,9 @@ function shareColumn(
     const statement = counterparts[at];
     if (statement < 0) continue;
     diff.pair(from, to, tokens?.start ?? firstToken[statement], tokens?.end ?? firstToken[statement + 1]);
-    for (let pair = 0; pair < diff.left.length; pair++) {
-      const model = diff.left.items[pair];
-      const token = diff.right.items[pair];
+    for (let pair = 0; pair < diff.size; pair++) {
+      const model = diff.left[pair];
+      const token = diff.right[pair];
       if (tokenText[model] !== tokenText[token] && !isRenaming(tokenKind[model], tokenKind[token])) continue;
       places[model - from] += given[statement] ? Infinity : 1;
       if (!given[statement]) shared.push(token, model - from);
