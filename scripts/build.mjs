@@ -1,6 +1,6 @@
 // Builds dist/: our source bundled for a quick start, the grammars' WebAssembly files, and their licences.
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { build } from "esbuild";
@@ -22,7 +22,7 @@ const pageAssets = {
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, file]) => existsSync(file))),
+  entryPoints: ENTRY_POINTS,
   outdir: "dist",
   bundle: true,
   splitting: true,

@@ -3,9 +3,12 @@ import type { Member } from "../merge/region.js";
 import { countAtMost } from "../model/lines.js";
 import type { Detector } from "../model/settings.js";
 
+/** A span may begin this many statements before the copy that it runs into. */
+const LEAD_IN = 16;
+
 /** Tells which detectors proposed a span between two copies of a repeat. */
 export class Credit {
-  /** For each detector: a linked list, from each statement, of the spans whose second place holds it at its edge or middle. */
+  /** For each detector: a linked list, from each statement, of the spans whose second place begins there. */
   private readonly indexes: { detector: Detector; spans: Spans; head: Int32Array; next: Int32Array }[];
 
   constructor(size: number, found: ReadonlyMap<Detector, Spans>) {
@@ -43,5 +46,3 @@ export class Credit {
     return found.map(({ detector }) => detector);
   }
 }
-
-const LEAD_IN = 16;
