@@ -4,8 +4,6 @@ homework = [72, 85, None, 90, 64]
 quizzes = [55, 61, 78, None]
 exams = [81, 68, 74]
 
-LETTERS = [(90, "A"), (80, "B"), (70, "C"), (60, "D"), (50, "E")]
-
 
 def average(marks):
     total = 0
@@ -17,13 +15,6 @@ def average(marks):
     return total / count
 
 
-def letter(percent):
-    for lowest, name in LETTERS:
-        if percent >= lowest:
-            return name
-    return "F"
-
-
 coursework = (average(homework) + average(quizzes)) / 2
 final = 0.4 * coursework + 0.6 * average(exams)
-print(f"Final mark: {final:.1f} ({letter(final)})")
+print(f"Final mark: {final:.1f}")

@@ -15,20 +15,6 @@ def average(marks):
     return total / count
 
 
-def letter(percent):
-    if percent >= 90:
-        return "A"
-    elif percent >= 80:
-        return "B"
-    elif percent >= 70:
-        return "C"
-    elif percent >= 60:
-        return "D"
-    elif percent >= 50:
-        return "E"
-    return "F"
-
-
 coursework = (average(homework) + average(quizzes)) / 2
 
 total = 0
@@ -40,4 +26,4 @@ for mark in exams:
 exam_average = total / count
 
 final = 0.4 * coursework + 0.6 * exam_average
-print(f"Final mark: {final:.1f} ({letter(final)})")
+print(f"Final mark: {final:.1f}")

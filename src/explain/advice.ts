@@ -3,7 +3,8 @@ import type { Member } from "../merge/region.js";
 import type { Corpus } from "../model/corpus.js";
 import { isDefinition, isLiteral, isRenameable, StatementKind, TokenKind } from "../model/kinds.js";
 import type { Advice } from "../model/report.js";
-import { IF } from "../model/symbols.js";
+import { IF, RETURN } from "../model/symbols.js";
+import type { Difference } from "./differences.js";
 import type { Locator } from "./locator.js";
 import type { Variation } from "./variations.js";
 
@@ -16,7 +17,7 @@ export interface Situation {
   readonly locator: Locator;
   readonly members: readonly Member[];
   readonly isRun: boolean;
-  readonly differences: readonly Variation[];
+  readonly differences: readonly Difference[];
   /** The text of `differences`. */
   readonly rows: readonly (readonly string[])[];
 }
@@ -69,11 +70,32 @@ function template(situation: Situation): Remedy | undefined {
   };
 }
 
-/** The function that a copy is, or is the whole body of; otherwise -1. */
-function functionOf({ corpus }: Situation, { start, end, tokens }: Member): number {
+/** The function that a copy is, or is the body of but for a last `return`; otherwise -1. */
+function functionOf({ corpus, members }: Situation, { start, end, tokens }: Member): number {
   const header = corpus.kind[start] === StatementKind.Function ? start : start - 1;
-  const isWhole = header >= 0 && corpus.kind[header] === StatementKind.Function && corpus.after[header] === end;
-  return isWhole && !tokens ? header : -1;
+  if (tokens || header < 0 || corpus.kind[header] !== StatementKind.Function) return -1;
+  if (corpus.after[header] === end) return header;
+  const onlyReturns = corpus.after[header] === end + 1 && corpus.lead[end] === RETURN;
+  return onlyReturns && members.every((member) => canUseResult(corpus, end, member.end)) ? header : -1;
+}
+
+/** Whether what the statement `exit` returns is one name, or is how the statement `next` ends too. */
+function canUseResult({ firstToken, tokenShape, size }: Corpus, exit: number, next: number): boolean {
+  const value = tokenShape.subarray(firstToken[exit] + 1, firstToken[exit + 1]);
+  if (value.length <= 1) return true;
+  return next < size && value.every((shape, at) => shape === tokenShape[firstToken[next + 1] - value.length + at]);
+}
+
+/** Whether a call can supply all that differs from the copy at `index`, which is the body of the function `header`. */
+function fitsCall({ corpus, differences }: Situation, index: number, header: number): boolean {
+  const { tokenText, tokenKind, firstToken } = corpus;
+  const signature = tokenText.subarray(firstToken[header], firstToken[header + 1]);
+  return differences.every(({ tokens, extent, isResult }) => {
+    if (isResult) return true;
+    const { start, end } = tokens[index];
+    const isParameter = end - start === 1 && isRenameable(tokenKind[start]) && signature.includes(tokenText[start]);
+    return extent !== "statement" && isParameter;
+  });
 }
 
 function nameOf({ corpus, locator }: Situation, header: number): string | undefined {
@@ -87,8 +109,8 @@ function existingFunction(situation: Situation): Remedy | undefined {
   const onlyNames = differences.every(
     (difference) => difference.extent === "token" && kindsIn(situation, difference).every(isRenameable),
   );
-  if (!onlyNames) return undefined;
   if (members.every(({ start }) => isDefinition(corpus.kind[start]))) {
+    if (!onlyNames) return undefined;
     const inClasses = new Set(
       members
         .map(({ start }) => corpus.parent[start])
@@ -107,13 +129,14 @@ function existingFunction(situation: Situation): Remedy | undefined {
       : "These definitions are the same. Keep one copy, and use it everywhere.";
     return { advice: "call", words, linesAdded: 0 };
   }
-  for (const member of members) {
+  for (const [index, member] of members.entries()) {
     const header = functionOf(situation, member);
     const name = header < 0 ? undefined : nameOf(situation, header);
     // A constructor or `main` is not there to be called.
     const owner = header < 0 ? -1 : corpus.parent[header];
     if (
       !name ||
+      !fitsCall(situation, index, header) ||
       name === "main" ||
       name === "__init__" ||
       (owner >= 0 && corpus.kind[owner] === StatementKind.Class && isConstructor(corpus, header))
@@ -200,16 +223,21 @@ function loop(situation: Situation): Remedy | undefined {
 }
 
 function newFunction({ corpus, members, differences, rows }: Situation): Remedy {
-  const parameters = rows.filter((_, at) => differences[at].extent !== "statement").map(firstValue);
+  const parameters = rows
+    .filter((_, at) => differences[at].extent !== "statement" && !differences[at].isResult)
+    .map(firstValue);
+  const results = rows
+    .filter((_, at) => differences[at].isResult && differences[at].extent === "token")
+    .map(firstValue);
+  const returns = results.length === 0 ? "" : ` Have it return ${listed(results)}.`;
   const takes =
     parameters.length === 0
       ? ""
       : ` with ${parameters.length === 1 ? "a parameter" : "parameters"} for ${listed(parameters)}`;
-  const extras =
-    parameters.length < rows.length
-      ? " Lines that only some copies have can stay with the caller, or depend on a parameter."
-      : "";
+  const extras = differences.some(({ extent }) => extent === "statement")
+    ? " Lines that only some copies have can stay with the caller, or depend on a parameter."
+    : "";
   const areFunctions = isDefinition(corpus.kind[members[0].start]);
   const words = areFunctions ? `Merge these into one${takes}.` : `Write it once, as a function${takes}, and call that.`;
-  return { advice: "function", words: words + extras, linesAdded: areFunctions ? 0 : members.length + 1 };
+  return { advice: "function", words: words + returns + extras, linesAdded: areFunctions ? 0 : members.length + 1 };
 }

@@ -1,9 +1,9 @@
 // Chooses, among the places that vary, the things that a helper would have to be told.
-import type { Member } from "../merge/region.js";
+import type { Member, Region } from "../merge/region.js";
 import type { Corpus } from "../model/corpus.js";
 import { hashRange, mix } from "../model/hash.js";
 import { isRenameable, StatementKind, TokenKind } from "../model/kinds.js";
-import { ASSIGN, DOT, FOR, LOOPS } from "../model/symbols.js";
+import { ASSIGN, DOT, FOR, LOOPS, RETURN } from "../model/symbols.js";
 import type { Variation } from "./variations.js";
 
 /** How far after a copy a variable is looked for. A use further on than this is not worth a scan for each copy. */
@@ -11,32 +11,48 @@ const LOOK_AHEAD_TOKENS = 1500;
 /** Copies treat their variables alike, so a few are enough to ask. */
 const COPIES_ASKED = 3;
 
+export interface Difference extends Variation {
+  /** It is where the copy leaves its result: what a helper would return, not what it would be passed. */
+  readonly isResult: boolean;
+}
+
+/** What a name is to a copy: its own, set for the code after it, or brought in from outside. */
+type Role = "local" | "result" | "input";
+
 /** Each thing that varies, once, without the names that are the copies' own business. */
 export function distinctDifferences(
   corpus: Corpus,
   members: readonly Member[],
   variations: readonly Variation[],
-): Variation[] {
+): Difference[] {
   const seen = new Set<number>();
-  return variations.filter((variation) => {
+  return variations.flatMap((variation): Difference[] => {
     const key = variation.tokens.reduce(
       (hash, { start, end }) => mix(hash, hashRange(corpus.tokenText, start, end)),
       Number(corpus.tokenText[variation.tokens[0].start - 1] === DOT),
     );
-    if (seen.has(key)) return false;
+    if (seen.has(key)) return [];
     seen.add(key);
-    if (variation.extent !== "token") return true;
-    return !variation.tokens
-      .slice(0, COPIES_ASKED)
-      .every(({ start }, index) => isLocal(corpus, members[index], start, variation.inSignature));
+    const asked = variation.tokens.slice(0, COPIES_ASKED);
+    if (variation.extent !== "token") {
+      const isResult = variation.extent === "phrase" && asked.every((tokens) => handsOver(corpus, tokens));
+      return [{ ...variation, isResult }];
+    }
+    const roles = asked.map(({ start }, index) => roleOf(corpus, members[index], start, variation.inSignature));
+    return roles.every((role) => role === "local") ? [] : [{ ...variation, isResult: !roles.includes("input") }];
   });
 }
 
-/** Whether the name at `token` is one that the copy introduces, and that nothing after it needs. */
-function isLocal(corpus: Corpus, member: Member, token: number, inSignature: boolean): boolean {
+/** Whether the tokens begin a statement, and are `return` or the left of an assignment. */
+function handsOver(corpus: Corpus, { start, end }: Region): boolean {
+  const last = corpus.tokenText[end - 1];
+  return end > start && corpus.firstToken[corpus.statementOf(start)] === start && (last === RETURN || last === ASSIGN);
+}
+
+function roleOf(corpus: Corpus, member: Member, token: number, inSignature: boolean): Role {
   const { tokenKind, tokenText, firstToken } = corpus;
-  if (!isRenameable(tokenKind[token])) return false;
-  if (inSignature) return true;
+  if (!isRenameable(tokenKind[token])) return "input";
+  if (inSignature) return "local";
   const name = tokenText[token];
   let first = member.tokens?.start ?? firstToken[member.start];
   while (tokenText[first] !== name || !isRenameable(tokenKind[first])) first++;
@@ -46,10 +62,11 @@ function isLocal(corpus: Corpus, member: Member, token: number, inSignature: boo
     .subarray(first, firstToken[statement + 1])
     .some((text, at) => text === FOR && tokenText[first + at + 1] === name);
   if (setLater || (tokenKind[first] >= TokenKind.Target && corpus.kind[statement] !== StatementKind.Simple))
-    return true;
-  const isFresh =
+    return "local";
+  const isSet =
     tokenKind[first] === TokenKind.Target && (tokenText[first + 1] === ASSIGN || first > firstToken[statement]);
-  return isFresh && !isUsedOutside(corpus, member, name);
+  if (!isSet || tokenText.subarray(first + 1, firstToken[statement + 1]).includes(name)) return "input";
+  return isUsedOutside(corpus, member, name) ? "result" : "local";
 }
 
 function isUsedOutside(corpus: Corpus, member: Member, name: number): boolean {

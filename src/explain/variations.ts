@@ -95,11 +95,21 @@ function varyingTokens(corpus: Corpus, diff: TokenDiff, model: Region, pieces: r
       const row = pieces.map((_, index) => ({ start: startIn(index), end: endIn(index) }));
       // Half a bracket means nothing to a reader: let the place run on until it is closed.
       if (at < length && row.some((region) => leavesBracketOpen(tokenText, region))) continue;
-      rows.push(row);
+      rows.push(...tokenByToken(corpus, row));
     }
     cut = at;
   }
   return rows;
+}
+
+/** Neighbours that each vary by themselves, as a type and a name do, are so many things rather than one phrase. */
+function tokenByToken({ tokenShape }: Corpus, row: Region[]): Region[][] {
+  const shapes = tokenShape.subarray(row[0].start, row[0].end);
+  const isOneForm = row.every(
+    ({ start, end }) => end - start === shapes.length && shapes.every((shape, at) => shape === tokenShape[start + at]),
+  );
+  if (!isOneForm) return [row];
+  return Array.from(shapes, (_, at) => row.map(({ start }) => ({ start: start + at, end: start + at + 1 })));
 }
 
 function leavesBracketOpen(tokenText: Int32Array, { start, end }: Region): boolean {

@@ -58,6 +58,7 @@ export class Appraiser {
     const heavierWork = Math.max(this.ownWeight(reference, true), this.ownWeight(copy, true));
     const length = Math.max(reference.end - reference.start, copy.end - copy.start);
     const isPaste = tally.isPaste(length, ledger.numbers + ledger.strings);
+    const hasLikeForm = shared >= LIMIT.likeness * heavier && sharedWork >= LIMIT.workLikeness * heavierWork;
     return {
       start: copy.start,
       end: copy.end,
@@ -66,11 +67,8 @@ export class Appraiser {
       overhead: exitCost(corpus, copy),
       coverage: covered / corpus.weightBetween(reference.start, reference.end),
       isPaste,
-      isAlike:
-        isPaste ||
-        (gain >= LIMIT.gainShare * heavier &&
-          shared >= LIMIT.likeness * heavier &&
-          sharedWork >= LIMIT.workLikeness * heavierWork),
+      hasLikeForm,
+      isAlike: isPaste || (hasLikeForm && gain >= LIMIT.gainShare * heavier),
       merelyCounts:
         gaps === 0 &&
         ledger.others + ledger.strings === 0 &&

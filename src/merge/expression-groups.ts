@@ -22,6 +22,7 @@ export function expressionGroups({ corpus, ledger }: Workbench, spans: readonly 
         counterparts: [start],
         gain,
         coverage: 1,
+        hasLikeForm: true,
         isAlike: true,
         isPaste: false,
         overhead: 0,

@@ -71,10 +71,28 @@ export class Gatherer {
       }
       if (!isRun && !(members.length > 2 && !isDefinition(corpus.kind[start]))) continue;
       // The next round of a run needs no detector to propose it.
-      if (end < corpus.size && corpus.areSiblings(start, end)) this.tryCopy(members, reference.start, end);
-      if (start - 1 > corpus.parent[start] && corpus.segment[start - 1] === corpus.segment[start])
-        this.tryCopy(members, reference.end - 1, start - 1);
+      const hasNext = end < corpus.size && corpus.areSiblings(start, end);
+      if (hasNext && !this.tryCopy(members, reference.start, end) && isRun) this.tryRound(members, end, start);
+      const hasPrevious = start - 1 > corpus.parent[start] && corpus.segment[start - 1] === corpus.segment[start];
+      if (hasPrevious && !this.tryCopy(members, reference.end - 1, start - 1) && isRun)
+        this.tryRound(members, start - (reference.end - reference.start), start);
     }
+  }
+
+  /** The loop or table is there already, so one more round with the same outline need not pay for itself. */
+  private tryRound(members: Member[], start: number, neighbour: number): void {
+    const { corpus, appraiser } = this.bench;
+    const [reference] = members;
+    const region = { start, end: start + reference.end - reference.start };
+    if (start < 0 || region.end > corpus.segmentEnd[start] || !corpus.areSiblings(start, neighbour)) return;
+    if (!this.hasSameOutline(reference, start) || !this.isFree(region)) return;
+    const member = appraiser.appraise(reference, region);
+    if (member.hasLikeForm && member.gain > 0) this.admit(members, member);
+  }
+
+  private isFree({ start, end }: Region): boolean {
+    for (let at = start; at < end; at++) if (this.inside[at] === this.stamp) return false;
+    return true;
   }
 
   /** The heaviest shared statement: the least likely to have partners by chance. */
@@ -95,8 +113,7 @@ export class Gatherer {
     const { corpus, appraiser } = this.bench;
     const [reference] = members;
     const region = this.inside[statement] === this.stamp ? undefined : this.locate(reference, anchor, statement);
-    if (!region) return false;
-    for (let at = region.start; at < region.end; at++) if (this.inside[at] === this.stamp) return false;
+    if (!region || !this.isFree(region)) return false;
     const member = appraiser.appraise(reference, region);
     const isCopy = member.coverage >= LIMIT.coverage && member.isAlike;
     if (!isCopy || savingOf(corpus, reference, member, true) <= 0) return false;
@@ -132,10 +149,17 @@ export class Gatherer {
   }
 
   private hasSameShape(reference: Region, start: number): boolean {
-    const { shape, after, depth } = this.bench.corpus;
+    const { shape } = this.bench.corpus;
+    const offset = start - reference.start;
+    for (let at = reference.start; at < reference.end; at++) if (shape[at] !== shape[at + offset]) return false;
+    return this.hasSameOutline(reference, start);
+  }
+
+  private hasSameOutline(reference: Region, start: number): boolean {
+    const { after, depth } = this.bench.corpus;
     const offset = start - reference.start;
     for (let at = reference.start; at < reference.end; at++) {
-      if (shape[at] !== shape[at + offset] || after[at] + offset !== after[at + offset]) return false;
+      if (after[at] + offset !== after[at + offset]) return false;
       if (depth[at] - depth[reference.start] !== depth[at + offset] - depth[start]) return false;
     }
     return true;

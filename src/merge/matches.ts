@@ -2,7 +2,7 @@
 import type { Spans } from "../detectors/spans.js";
 import type { Corpus } from "../model/corpus.js";
 import { COST, LIMIT, PASTE } from "./costs.js";
-import { areRounds, distanceCost } from "./judge.js";
+import { areBackToBack, areRounds, distanceCost } from "./judge.js";
 import { PasteTally } from "./paste.js";
 import type { Match, Region } from "./region.js";
 import type { Workbench } from "./workbench.js";
@@ -64,7 +64,7 @@ class Grower {
     const { corpus, walker, pricer, snapper, appraiser } = this.bench;
     pricer.byTwins(walker.path);
     for (const { a, b } of snapper.all(walker.path, PASTE.statements / 2)) {
-      if (areRounds(corpus, a, b) && isPeriodic(corpus, a)) continue;
+      if (areBackToBack(corpus, a, b) && isPeriodic(corpus, a)) continue;
       const { isPaste, gain } = appraiser.appraise(a, b);
       if (isPaste) this.matches.push({ a, b, gain: gain + PASTE.bonus * (a.end - a.start) });
     }
@@ -75,7 +75,8 @@ class Grower {
     pricer.byGain(walker.path);
     for (const match of snapper.all(walker.path, distance + 1)) {
       const { a, b, gain } = match;
-      if (areRounds(corpus, a, b) ? !isPeriodic(corpus, a) : gain > distance + COST.call) this.matches.push(match);
+      if (areBackToBack(corpus, a, b) && isPeriodic(corpus, a)) continue;
+      if (areRounds(corpus, a, b) || gain > distance + COST.call) this.matches.push(match);
     }
   }
 }

@@ -28,6 +28,8 @@ export interface Member extends Region {
   readonly overhead: number;
   /** The part of the heavier copy's weight that has a counterpart. */
   readonly coverage: number;
+  /** Whether most of its tokens stand where the reference's do, whatever their values. */
+  readonly hasLikeForm: boolean;
   /** Whether it is a copy at all, rather than other work in the same outline. */
   readonly isAlike: boolean;
   readonly isPaste: boolean;

@@ -1,7 +1,7 @@
 // Keeps a group only if it would still pay once the larger ones had been written once.
 import type { Corpus } from "../model/corpus.js";
 import { LIMIT } from "./costs.js";
-import { areRounds, profitOf } from "./judge.js";
+import { areRounds, profitOf, roundsOf } from "./judge.js";
 import { MergedStatements } from "./merged-statements.js";
 import type { Group, Member, Region } from "./region.js";
 
@@ -17,7 +17,9 @@ export function selectRepeats(corpus: Corpus, groups: readonly Group[]): Repeat[
     tokens !== undefined &&
     (expressionAt.get(start) ?? []).some((other) => other.start < tokens.end && tokens.start < other.end);
   const repeats: Repeat[] = [];
-  for (const group of descending(withoutBundles(corpus, groups), (group) => sizeOf(corpus, group))) {
+  for (const group of descending(withoutBundles(corpus, withoutWrappers(corpus, groups)), (group) =>
+    sizeOf(corpus, group),
+  )) {
     const saved: Member[] = [];
     const ifNew = (member: Member): Member | undefined => {
       if (overlapsExpression(member) || merged.mergedShare(member) >= LIMIT.explained) return undefined;
@@ -33,6 +35,26 @@ export function selectRepeats(corpus: Corpus, groups: readonly Group[]): Repeat[
     }
   }
   return repeats;
+}
+
+/** Drops the groups of single statements that only wrap a repeated expression, which says better what repeats. */
+function withoutWrappers(corpus: Corpus, groups: readonly Group[]): Group[] {
+  const fillers = new Map<number, Group>();
+  for (const group of groups) {
+    if (!group.reference.tokens || profitOf(corpus, group) < 0) continue;
+    for (const { start, tokens } of group.members) {
+      const length = corpus.firstToken[start + 1] - corpus.firstToken[start];
+      const fills = tokens !== undefined && tokens.end - tokens.start >= LIMIT.explained * length;
+      if (fills && group.members.length > (fillers.get(start)?.members.length ?? 0)) fillers.set(start, group);
+    }
+  }
+  return groups.filter(({ reference, members }) => {
+    const filler = reference.tokens ? undefined : fillers.get(reference.start);
+    if (!filler || roundsOf(corpus, members).includes(true)) return true;
+    const isWrapped = members.every(({ start, end }) => end - start === 1 && fillers.get(start) === filler);
+    const isOneForm = members.every(({ start }) => corpus.shape[start] === corpus.shape[reference.start]);
+    return !isWrapped || (isOneForm && filler.members.length === members.length);
+  });
 }
 
 /** Drops the groups that owe their gain to more profitable ones, as two long stretches that hold many small copies do. */

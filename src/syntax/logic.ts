@@ -13,11 +13,14 @@ const VOID = hashText("void");
 const MACRO_NAME = /^[A-Z][A-Z\d_]+$/;
 
 const readNames = new ScratchMap();
+/** The names that a script's own statements update, as in `total += mark`: variables rather than settings. */
+const updatedNames = new ScratchMap();
 
 export function keepLogic(drafts: Draft[], lexemes: Lexemes, style: PlainStyle): Draft[] {
   if (style === "text") return drafts.filter((draft) => !only(lexemes, draft.first, draft.last, isPunctuation));
   const guards = importGuards(drafts, lexemes);
   findReadNames(lexemes);
+  findUpdatedNames(drafts, lexemes);
   const hasLogic = new Set<Draft | undefined>();
   const kept: Draft[] = [];
   // Backwards, so that a header is judged after its body.
@@ -39,6 +42,19 @@ function findReadNames({ size, kind, text }: Lexemes): void {
   readNames.clear();
   for (let at = 0; at < size; at++) {
     if (kind[at] === TokenKind.Variable || kind[at] === TokenKind.Callee) readNames.add(text[at]);
+  }
+}
+
+function findUpdatedNames(drafts: readonly Draft[], { kind, text }: Lexemes): void {
+  updatedNames.clear();
+  let definition: Draft | undefined;
+  for (const draft of drafts) {
+    const { first, last, parent } = draft;
+    if (!parent) definition = isDefinition(draft.kind) ? draft : undefined;
+    if (definition || kind[first] !== TokenKind.Target) continue;
+    const readsItself = text.subarray(first + 1, last).includes(text[first]);
+    if (text[first + 1] === ASSIGN ? readsItself : kind[first + 1] === TokenKind.Operator)
+      updatedNames.add(text[first]);
   }
 }
 
@@ -88,7 +104,7 @@ function statesFact(draft: Draft, lexemes: Lexemes, style: PlainStyle, atTop: bo
     return only(lexemes, first, last, isInert) && !(last - first > 1 && find(lexemes, draft, OPEN_PAREN) > first);
   if (last - first === 3 && equals === first + 1 && text[first] === text[first + 2]) return true;
   if (!namesVariable(draft, equals, lexemes) || !only(lexemes, equals + 1, last, isConstant)) return false;
-  return atTop || isNeverRead(first, equals, lexemes);
+  return (atTop && !updatedNames.has(text[first])) || isNeverRead(first, equals, lexemes);
 }
 
 /** A constant that is stored and never read does nothing. It only serves to disguise a copy or to pad a score. */

@@ -10,7 +10,7 @@ export const ENDINGS = { python: "py", c: "c", cpp: "cpp" };
 function digested(files) {
   return Promise.all(
     Object.entries(files).map(async ([path, text]) => {
-      const { source } = toSource(path, Buffer.from(text));
+      const { source } = toSource(path, Buffer.from(text), { allowText: true });
       return { source, digest: await digestText(source.text, source.language, { suppressions: true }) };
     }),
   );

@@ -1,0 +1,81 @@
+import { expect, test } from "vitest";
+import { code, reportOf } from "../support/core.js";
+
+async function blockOf(text, path = "main.py") {
+  const { blocks } = await reportOf({ [path]: text });
+  expect(blocks).toHaveLength(1);
+  return blocks[0];
+}
+
+const summing = (total, items, rate) =>
+  `    ${total} = 0\n    for item in ${items}:\n        if item.price > 0:\n` +
+  `            ${total} += round(item.price * ${rate}, 2) - item.rebate * ${rate}\n            log(item.name, ${total})\n`;
+
+test("differences list each thing once, and no name that is local to the copies", async () => {
+  const { differences } = await blockOf(
+    `def bill(food, books):\n${summing("one", "food", 1.07)}    pause()\n${summing("two", "books", 1.19)}`,
+  );
+  expect(differences).toEqual([
+    ["food", "books"],
+    ["1.07", "1.19"],
+  ]);
+});
+
+test("a variable that the code after the copy reads is returned, not passed in", async () => {
+  const { advice, hint } = await blockOf(
+    `def bill(food, books):\n${summing("one", "food", 1.07)}    pause()\n${summing("two", "books", 1.19)}    show(one, two)\n`,
+  );
+  expect(advice).toBe("function");
+  expect(hint).toMatch(/parameters for food and 1.07, and call that. Have it return one\./);
+});
+
+test("a copy of a function's body is told to call it, if the parameters allow", async () => {
+  const helper = `def taxed(items, rate):\n${summing("total", "items", "rate")}    return total\n`;
+  const caller = `def bill(food):\n    greet()\n${summing("due", "food", 1.07)}    show(due)\n`;
+  expect(await blockOf(helper + caller)).toMatchObject({ advice: "call", hint: expect.stringContaining("taxed") });
+  const fixed = helper.replace(", rate", "").replaceAll("rate", "1.19");
+  expect((await blockOf(fixed + caller)).advice).toBe("function");
+});
+
+test("two functions that do the same work are told to keep one", async () => {
+  const { advice, hint } = await blockOf(
+    `def first(a):\n${summing("x", "a", 2)}def second(b):\n${summing("y", "b", 2)}`,
+  );
+  expect([advice, hint]).toEqual(["call", expect.stringContaining("Keep first")]);
+});
+
+test.each([
+  ["1 2 3 4", "loop that counts from 1 to 4"],
+  ["10 20 30 40", "from 10 to 40 in steps of 10"],
+  ["3 7 8 20", "loop over 3, 7, 8 and 1 more"],
+  ["5 5 5 5", "loop that runs 4 times"],
+])("a run with the values %s: %s", async (values, words) => {
+  const text = values
+    .split(" ")
+    .map((value) => `pen.draw(size * ${value}, shade(angle) + offset)\n`)
+    .join("");
+  expect(await blockOf(text)).toMatchObject({ kind: "run", advice: "loop", hint: expect.stringContaining(words) });
+});
+
+test("branches with one body are told to join their conditions", async () => {
+  const { advice, hint } = await blockOf(code`
+    if answer == "y":
+        save(document, path + ".bak")
+        document.changed = False
+        print("Saved", len(document.lines), "lines")
+    elif answer == "yes":
+        save(document, path + ".bak")
+        document.changed = False
+        print("Saved", len(document.lines), "lines")
+  `);
+  expect([advice, hint]).toEqual(["hoist", expect.stringContaining("Join their conditions")]);
+});
+
+test("a template is advised in C++, and not in C", async () => {
+  const largest = (type) =>
+    `${type} largest_${type}(${type} *all, int n) {\n  ${type} best = all[0];\n  for (int i = 1; i < n; i++)\n` +
+    "    if (all[i] > best && all[i] < limit(n)) best = all[i];\n  return best;\n}\n";
+  const text = largest("long") + largest("float");
+  expect((await blockOf(text, "main.cpp")).advice).toBe("template");
+  expect((await blockOf(text, "main.c")).advice).toBe("function");
+});
