@@ -33,6 +33,7 @@ class BraceReader {
   private readonly drafts: Draft[] = [];
   private readonly bodies: Body[] = [];
   private readonly lacksClosingBrace: boolean;
+  private readonly lacksClosingParen: boolean;
   /** The first lexeme of the statement being read. */
   private first = 0;
   private brackets = 0;
@@ -41,20 +42,14 @@ class BraceReader {
   private isSequel = false;
 
   constructor(private readonly lexemes: Lexemes) {
-    let open = 0;
-    for (let at = 0; at < lexemes.size; at++) {
-      if (lexemes.text[at] === S.OPEN_BRACE) open++;
-      else if (lexemes.text[at] === S.CLOSE_BRACE) open--;
-    }
-    this.lacksClosingBrace = open > 0;
+    this.lacksClosingBrace = lexemes.leavesOpen(S.OPEN_BRACE, S.CLOSE_BRACE);
+    this.lacksClosingParen = lexemes.leavesOpen(S.OPEN_PAREN, S.CLOSE_PAREN);
   }
 
   run(): Draft[] {
     const { size, kind, hints } = this.lexemes;
     for (let at = 0; at < size; at++) {
-      if (hints[at] & Hint.statement && this.brackets === 0 && at > this.first && at !== this.lead()) {
-        this.endStatement(at, at);
-      }
+      if (hints[at] & Hint.statement && at > this.first && at !== this.lead()) this.readStart(at);
       if (kind[at] === TokenKind.Punctuation) this.readPunctuation(at);
       else if (kind[at] === TokenKind.Keyword) this.readKeyword(at);
     }
@@ -65,6 +60,21 @@ class BraceReader {
   /** The lexeme that says what the statement is: `else if` counts as `if`. */
   private lead(): number {
     return this.lexemes.text[this.first] === S.ELSE ? this.first + 1 : this.first;
+  }
+
+  /** The tree says that a statement starts here. */
+  private readStart(at: number): void {
+    if (this.brackets === 0) this.endStatement(at, at);
+    else if (this.isInOpenCondition()) {
+      this.lexemes.hints[this.lead() + 1] |= Hint.silent;
+      this.openHeader(at, at, "statement");
+    }
+  }
+
+  /** Whether a condition is being read whose `)` may be the one that the file lacks. */
+  private isInOpenCondition(): boolean {
+    const lead = this.lexemes.text[this.lead()];
+    return this.lacksClosingParen && this.brackets > 0 && (lead === S.IF || lead === S.WHILE);
   }
 
   private readKeyword(at: number): void {
@@ -82,7 +92,8 @@ class BraceReader {
     else if (symbol === S.CLOSE_PAREN || symbol === S.CLOSE_BRACKET) {
       if (this.brackets > 0 && --this.brackets === 0 && TAKES_CONDITION.has(text[this.lead()])) this.endCondition(at);
     } else if (symbol === S.SEMICOLON) {
-      if (this.brackets === 0 || !TAKES_CONDITION.has(text[this.lead()])) this.endStatement(at, at + 1);
+      if (this.isInOpenCondition()) this.add(StatementKind.Header, at, at + 1);
+      else if (this.brackets === 0 || !TAKES_CONDITION.has(text[this.lead()])) this.endStatement(at, at + 1);
     } else if (symbol === S.OPEN_BRACE) this.readOpenBrace(at);
     else if (symbol === S.CLOSE_BRACE) this.readCloseBrace(at);
     else if (symbol === S.COLON && this.brackets === 0) this.readColon(at);

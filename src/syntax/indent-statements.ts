@@ -2,7 +2,7 @@
 // reads broken code the same way as sound code.
 import { hashSet, hashText } from "../model/hash.js";
 import { StatementKind, TokenKind } from "../model/kinds.js";
-import { COLON, closesBracket, opensBracket, SEMICOLON } from "../model/symbols.js";
+import { CLOSE_PAREN, COLON, closesBracket, OPEN_PAREN, opensBracket, SEMICOLON } from "../model/symbols.js";
 import type { Draft } from "./draft.js";
 import { Hint, type Lexemes } from "./lexemes.js";
 
@@ -35,11 +35,17 @@ export function readIndentedStatements(lexemes: Lexemes): Draft[] {
     brackets = 0;
   };
 
+  // A line that carries on a statement is indented further, but that is only relied on where it has to be.
+  const lacksParen = lexemes.leavesOpen(OPEN_PAREN, CLOSE_PAREN);
+  const leavesBrackets = (at: number, lineStart: number): boolean =>
+    ONLY_STARTS_STATEMENT.has(text[at]) ||
+    (lacksParen && !closesBracket(text[at]) && indentation(source, lineStart) <= column);
+
   for (let at = 0; at < size; at++) {
     const lineStart = at === 0 ? source.lastIndexOf("\n", start[0]) + 1 : newLineBetween(source, reached, start[at]);
     const onNewLine = lineStart >= 0;
     const hinted = (hints[at] & Hint.statement) !== 0;
-    const begins = hinted || (onNewLine && (brackets === 0 || ONLY_STARTS_STATEMENT.has(text[at])));
+    const begins = hinted || (onNewLine && (brackets === 0 || leavesBrackets(at, lineStart)));
     if (begins && at > first) finish(at);
     if (begins && onNewLine) {
       column = indentation(source, lineStart);

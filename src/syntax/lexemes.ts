@@ -124,6 +124,17 @@ export class Lexemes {
     return this.kind[at] >= TokenKind.Member || closesBracket(this.text[at]) || STEPS.has(this.text[at]);
   }
 
+  /** Whether there are more of a bracket than of its closer. */
+  leavesOpen(opener: number, closer: number): boolean {
+    const { size, text } = this;
+    let open = 0;
+    for (let at = 0; at < size; at++) {
+      if (text[at] === opener) open++;
+      else if (text[at] === closer) open--;
+    }
+    return open > 0;
+  }
+
   dropLast(): void {
     this.pending |= this.hints[--this.size];
   }

@@ -8,7 +8,6 @@ import { Hint, type Lexemes } from "./lexemes.js";
 import type { PlainStyle } from "./plain-lexer.js";
 
 const DOES_NOTHING = hashSet("pass global nonlocal");
-const SIGNS = hashSet("- +");
 const VOID = hashText("void");
 const MACRO_NAME = /^[A-Z][A-Z\d_]+$/;
 
@@ -85,7 +84,7 @@ function find({ text }: Lexemes, { first, last }: Draft, wanted: number): number
 }
 
 const isInert = (kind: number, text: number): boolean => isPunctuation(kind) || isValue(kind) || text === VOID;
-const isConstant = (kind: number, text: number): boolean => isPunctuation(kind) || isLiteral(kind) || SIGNS.has(text);
+const isConstant = (kind: number): boolean => isPunctuation(kind) || isLiteral(kind) || kind === TokenKind.Operator;
 
 function statesFact(draft: Draft, lexemes: Lexemes, style: PlainStyle, atTop: boolean): boolean {
   const { first, last } = draft;

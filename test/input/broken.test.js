@@ -50,9 +50,7 @@ describe.each([
   });
 
   for (const [fault, edit] of Object.entries(edits)) {
-    // A known wrong answer: in C and C++, a "(" that is never closed costs the repeat, though the file is marked.
-    const fails = edits === BRACED && fault === "an unclosed bracket";
-    test(`with ${fault} keeps its repeat`, { fails }, async () => {
+    test(`with ${fault} keeps its repeat`, async () => {
       const text = edit(PROGRAMS[name]());
       expect(findsRepeat(await reportOn(name, text), text)).toBe(true);
     });
