@@ -8,10 +8,14 @@ import type { Region } from "./region.js";
 /** A variable that is not read within this many tokens after the copy is taken to be the copy's own. */
 const LOOK_AHEAD_TOKENS = 200;
 
-/** The cost of the tests that would stay behind: for each jump out of the copy, and for a ladder that it cuts. */
+/** The cost of what would stay behind: a test for each jump out of the copy or cut ladder, a call for each further function. */
 export function exitCost(corpus: Corpus, { start, end }: Region): number {
   const { kind, depth, after, lead } = corpus;
-  if (isDefinition(kind[start])) return 0;
+  if (isDefinition(kind[start])) {
+    let further = 0;
+    for (let next = after[start]; next < end; next = after[next]) further++;
+    return further * COST.call;
+  }
   const cutsLadder =
     kind[start] === StatementKind.Branch ||
     (end < corpus.size && kind[end] === StatementKind.Branch && corpus.areSiblings(start, end));

@@ -5,7 +5,6 @@ import { hashRange, mix } from "../model/hash.js";
 import { isLiteral, isRenameable, TokenKind } from "../model/kinds.js";
 import { ABSENT, ScratchMap } from "../model/scratch-map.js";
 import { DOT } from "../model/symbols.js";
-import { KIND_WEIGHTS } from "../model/weights.js";
 import { COST } from "./costs.js";
 import type { TokenDiff } from "./token-diff.js";
 
@@ -85,7 +84,7 @@ export class Ledger {
     const other = tokenText[b];
     if (isRenaming(kind, otherKind)) {
       const known = this.forward.get(one);
-      if (known === other) return KIND_WEIGHTS[TokenKind.Variable];
+      if (known === other) return this.corpus.tokenWeight[a];
       if (known === ABSENT && this.backward.add(other)) {
         this.forward.add(one, other);
         // A variable's first use shows nothing yet: it is how its uses recur that two copies share.

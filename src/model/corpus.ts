@@ -1,9 +1,9 @@
 import type { DigestedFile } from "./digest.js";
 import { hashRange, mix } from "./hash.js";
 import { findIdioms } from "./idioms.js";
-import { StatementKind, shapeOf, TokenKind } from "./kinds.js";
+import { isValue, StatementKind, shapeOf, TokenKind } from "./kinds.js";
 import { countAtMost, lineStarts } from "./lines.js";
-import { FOR } from "./symbols.js";
+import { FOR, selects } from "./symbols.js";
 import { ASSERTION_SHARE, fixedWeight, LOOP_HEADER_WEIGHT, weightOfToken } from "./weights.js";
 
 /** Many files' digests end to end, so that one integer names any token or statement. */
@@ -156,7 +156,10 @@ export class Corpus {
     for (let token = firstToken[statement], end = firstToken[statement + 1]; token < end; token++) {
       const kind = tokenKind[token];
       this.tokenShape[token] = shapeOf(kind, tokenText[token]);
-      this.tokenWeight[token] = weightOfToken(kind, tokenText[token]);
+      // `self.count` or `node->next` is one name, and weighs as its last part.
+      const isOwner =
+        isValue(kind) && token + 2 < end && tokenKind[token + 2] === TokenKind.Member && selects(tokenText[token + 1]);
+      this.tokenWeight[token] = isOwner ? 0 : weightOfToken(kind, tokenText[token]);
       sum += this.tokenWeight[token];
       if (kind === TokenKind.Member) named = mix(named, tokenText[token]);
       else if (kind === TokenKind.Callee) this.hasCall[statement] = 1;

@@ -32,6 +32,7 @@ export const LOOPS = hashSet("for while do");
 /** Statements that leave the flow of control, and compute nothing. */
 export const JUMPS = hashSet("break continue goto");
 
+export const selects = (text: number): boolean => text === DOT || text === ARROW;
 export const opensBracket = (text: number): boolean =>
   text === OPEN_PAREN || text === OPEN_BRACKET || text === OPEN_BRACE;
 export const closesBracket = (text: number): boolean =>

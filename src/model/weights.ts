@@ -5,7 +5,7 @@ import { CASE, DEFAULT, ELSE, JUMPS, OPEN_BRACKET } from "./symbols.js";
  * How much a token says. An operator is worth 2. A variable is worth less, since any code has variables, and a called
  * name more, since it tells what the code does.
  */
-export const KIND_WEIGHTS: Float64Array = Float64Array.from(
+const KIND_WEIGHTS: Float64Array = Float64Array.from(
   Object.values({
     Punctuation: 0,
     Keyword: 2,

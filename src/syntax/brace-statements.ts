@@ -65,7 +65,7 @@ class BraceReader {
   /** The tree says that a statement starts here. */
   private readStart(at: number): void {
     if (this.brackets === 0) this.endStatement(at, at);
-    else if (this.isInOpenCondition()) {
+    else if (this.isInOpenCondition() && at > this.lead() + 2) {
       this.lexemes.hints[this.lead() + 1] |= Hint.silent;
       this.openHeader(at, at, "statement");
     }

@@ -2,7 +2,7 @@ import type { Grammar } from "../../grammars/grammar.js";
 import { EMPTY_HASH, hashSet, hashText, mix } from "../model/hash.js";
 import { TokenKind } from "../model/kinds.js";
 import type { TextRange } from "../model/source.js";
-import { ARROW, COMMA, closesBracket, DOT, OPEN_PAREN, SCOPE } from "../model/symbols.js";
+import { COMMA, closesBracket, OPEN_PAREN, SCOPE, selects } from "../model/symbols.js";
 
 /** What the tree says about a lexeme. The statement readers manage without where the tree is broken. */
 export const Hint = {
@@ -76,7 +76,7 @@ export class Lexemes {
   addWord(kind: number, start: number, end: number): void {
     const text = hashText(this.source, start, end);
     const { previous } = this;
-    const actual = previous === DOT || previous === ARROW ? TokenKind.Member : (this.reserved.get(text) ?? kind);
+    const actual = selects(previous) ? TokenKind.Member : (this.reserved.get(text) ?? kind);
     const last = this.size - 1;
     const continuesType = actual === TokenKind.Type && last >= 0 && this.kind[last] === TokenKind.Type;
     const continuesTest = (previous === IS && text === NOT) || (previous === NOT && text === IN);
