@@ -6,6 +6,7 @@ import { isWithin } from "../input/files.js";
 import { UsageError } from "../model/errors.js";
 import type { Block } from "../model/report.js";
 import type { Additions } from "../report/additions.js";
+import { tuneEngine } from "./engine.js";
 import { EXIT } from "./exit-codes.js";
 import { terminalOptions, warn, writeOutput } from "./output.js";
 import { startProgress } from "./progress.js";
@@ -18,6 +19,7 @@ export async function runChange(request: ScanRequest): Promise<number> {
   const repository = new Repository(cwd);
   const isWatched = watchedBy(request.paths, cwd, repository.root);
   const change = request.since === undefined ? repository.staged() : repository.since(request.since);
+  tuneEngine();
   const progress = startProgress("Analysing");
   const options = { ...request, cwd, scores: request.format !== "text", onProgress: progress.update };
   const reviewed = await review(repository, change, options).finally(progress.stop);

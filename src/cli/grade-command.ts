@@ -10,6 +10,7 @@ import { gradeCsv } from "../report/grade-csv.js";
 import { gradeText, headline } from "../report/grade-text.js";
 import { jsonReport } from "../report/json.js";
 import { counted } from "../report/wording.js";
+import { tuneEngine } from "./engine.js";
 import { EXIT } from "./exit-codes.js";
 import { type GradeRequest, parseGradeRequest } from "./grade-flags.js";
 import { checkOutput, terminalOptions, warn, writeOutput } from "./output.js";
@@ -22,6 +23,7 @@ export async function runGrade(args: string[]): Promise<number> {
   const { download, format, output, feedback } = request;
   if (feedback !== undefined) makeFolder(feedback);
   checkOutput(output, [download]);
+  tuneEngine();
   const progress = startProgress("Grading");
   const grading = await grade(download, { ...request, onProgress: progress.update }).finally(progress.stop);
   await writeOutput(await render(grading, request), output);

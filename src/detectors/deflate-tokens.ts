@@ -11,6 +11,8 @@ export const MIN_BACK_REFERENCE = 10;
 const STARTS_STATEMENT = 0x80;
 /** Deeper searches cost time and find the same blocks. */
 const LEVEL = 2;
+/** A hash table of 2^14 entries. By default fflate makes one of up to 2^20 for each file. */
+const HASH_MEMORY = 2;
 
 /** Bytes are handed out in order of appearance, so that no name's spelling can change the stream. */
 export function tokenBytes({ tokenKind, tokenText, firstToken }: Syntax): Uint8Array {
@@ -38,7 +40,7 @@ function byteFor(index: number): number {
 
 export function deflateTokens(syntax: Syntax): Pick<Digest, "backReferences" | "compressionRatio"> {
   const bytes = tokenBytes(syntax);
-  const stream = deflateSync(bytes, { level: LEVEL });
+  const stream = deflateSync(bytes, { level: LEVEL, mem: HASH_MEMORY });
   const references = new IntList();
   let position = 0;
   readDeflate(stream, {

@@ -11,6 +11,10 @@ const DETOURS = 4;
 /** A place is only priced if a walk finds these parts of the reference there: less than a copy needs, as a walk is rough. */
 const WALKED_GAIN = 0.4;
 const WALKED_COVERAGE = 0.65;
+/** And it is only walked if this part stands there in the very same shape. */
+const IN_PLACE = 0.4;
+/** A lighter round is an entry of a table, as `case 1: return -EPERM` is. */
+const LEAST_ROUND_WEIGHT = 10;
 
 export class Gatherer {
   /** Marked with `stamp`: statements inside a copy of the current group, and those already tried as its anchor. */
@@ -85,6 +89,7 @@ export class Gatherer {
     const [reference] = members;
     const region = { start, end: start + reference.end - reference.start };
     if (start < 0 || region.end > corpus.segmentEnd[start] || !corpus.areSiblings(start, neighbour)) return;
+    if (corpus.weightBetween(start, region.end) < LEAST_ROUND_WEIGHT) return;
     if (!this.hasSameOutline(reference, start) || !this.isFree(region)) return;
     const member = appraiser.appraise(reference, region);
     if (member.hasLikeForm && member.gain > 0) this.admit(members, member);
@@ -128,6 +133,7 @@ export class Gatherer {
     const fits = start >= corpus.segment[statement] && start + length <= corpus.segmentEnd[statement];
     if (fits && this.hasSameShape(reference, start)) return { start, end: start + length };
     const whole = corpus.weightBetween(reference.start, reference.end);
+    if (this.weightInPlace(reference, start, statement) < IN_PLACE * whole) return undefined;
     const reach = 2 * length + LIMIT.longestGap;
     const from = this.freeUntil(statement, -1, Math.max(corpus.segment[statement], statement - reach));
     const to = this.freeUntil(statement, 1, Math.min(corpus.segmentEnd[statement], statement + reach) - 1) + 1;
@@ -139,6 +145,20 @@ export class Gatherer {
     if (covered < WALKED_COVERAGE * whole) return undefined;
     pricer.byGain(path);
     return snapper.bestStretch(path, 0, path.a.length, (LIMIT.gainShare * whole) / 2)?.b;
+  }
+
+  /** The weight of the reference's statements whose shape stands about where a copy from `start` would have it. */
+  private weightInPlace(reference: Region, start: number, statement: number): number {
+    const { shape, weight, segment, segmentEnd } = this.bench.corpus;
+    let found = 0;
+    const offset = start - reference.start;
+    for (let at = reference.start; at < reference.end; at++) {
+      const last = Math.min(at + offset + LIMIT.furthestMove, segmentEnd[statement] - 1);
+      let other = Math.max(at + offset - LIMIT.furthestMove, segment[statement]);
+      while (other <= last && shape[other] !== shape[at]) other++;
+      if (other <= last) found += weight[at];
+    }
+    return found;
   }
 
   /** The furthest statement towards `limit` that can be reached without passing through a copy. */

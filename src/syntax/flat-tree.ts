@@ -2,6 +2,7 @@
 // reads the runtime's structs directly. They are not public API: web-tree-sitter is pinned, only this file knows their
 // layout (from its subtree.h and parser.h), and a test compares the result with a TreeCursor's.
 import { IntList } from "../model/int-list.js";
+import { scratchArrays } from "../model/scratch-arrays.js";
 
 /** The visible nodes of a tree in pre-order. Node 0 is the root. */
 export interface FlatTree {
@@ -36,7 +37,16 @@ const LanguageField = { aliasRowLength: 9, aliases: 21 };
 const WORDS_PER_SUBTREE = 2;
 const FRAME_SIZE = 5;
 
-/** `tree` and `language` are addresses in `memory`. */
+const columnsFor = scratchArrays((capacity) => ({
+  symbol: new Uint16Array(capacity),
+  start: new Int32Array(capacity),
+  end: new Int32Array(capacity),
+  parent: new Int32Array(capacity),
+  after: new Int32Array(capacity),
+  broken: new Uint8Array(capacity),
+}));
+
+/** `tree` and `language` are addresses in `memory`. The result is good until the next call. */
 export function flattenTree(memory: ArrayBufferLike, tree: number, language: number): FlatTree {
   const words = new Int32Array(memory);
   const halves = new Uint16Array(memory);
@@ -44,12 +54,7 @@ export function flattenTree(memory: ArrayBufferLike, tree: number, language: num
   const aliases = words[(language >>> 2) + LanguageField.aliases] >>> 1;
   const root = words[tree >>> 2] >>> 2;
   const capacity = 1 + (words[root + Heap.childCount] > 0 ? words[root + Heap.descendants] : 0);
-  const symbol = new Uint16Array(capacity);
-  const start = new Int32Array(capacity);
-  const end = new Int32Array(capacity);
-  const parent = new Int32Array(capacity);
-  const after = new Int32Array(capacity);
-  const broken = new Uint8Array(capacity);
+  const { symbol, start, end, parent, after, broken } = columnsFor(capacity);
 
   const stack = new IntList(256);
   let size = 0;
