@@ -55,7 +55,7 @@ async function timeHook(paths: readonly string[]): Promise<Cost[]> {
   for (const { command } of hooks) await measure(command());
   // Without .git, whose sample hooks jscpd might read.
   const plain = copyFiles(corpus, paths);
-  const all = await inTurn([...hooks, { command: () => jscpd(plain, "default") }], runs);
+  const all = await inTurn([...hooks, { command: () => jscpd(plain, "default", scratchFolder()) }], runs);
   const labels = [...CHANGES.map(({ label }) => `--staged, ${label}`), "jscpd default"];
   costs.push(
     ...all.map((cost, at) => [String(paths.length), labels[at], figure(cost.seconds), figure(cost.megabytes, 0)]),

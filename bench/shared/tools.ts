@@ -35,10 +35,10 @@ export type JscpdSettings = keyof typeof JSCPD_SETTINGS;
 /** By default it drops files over 1 MB. This is drymeter's own limit. */
 const JSCPD_SIZE_LIMIT = "16mb";
 
-/** Writes a JSON report into the folder `reports`. Without one it prints its totals alone, which is its fastest. */
-export function jscpd(cwd: string, settings: JscpdSettings, reports?: string): Command {
+/** Writes a JSON report into the folder `reports`. */
+export function jscpd(cwd: string, settings: JscpdSettings, reports: string): Command {
   const flags = `${JSCPD_SETTINGS[settings]} --max-size ${JSCPD_SIZE_LIMIT} --no-gitignore --no-colors --silent`;
-  const output = reports ? ["--reporters", "json", "--output", reports] : [];
+  const output = ["--reporters", "json", "--output", reports];
   return { argv: [jscpdProgram(), ".", ...flags.trim().split(" "), ...output], cwd };
 }
 

@@ -19,8 +19,8 @@ interface Flags {
 }
 
 const METHOD = `
-  peers     drymeter, jscpd and the parse floor in turn, on the files of each corpus that drymeter takes. drymeter
-            writes its JSON report; jscpd prints only its totals, and counts no file too short to hold a clone.
+  peers     drymeter, jscpd and the parse floor in turn, on the files of each corpus that drymeter takes. Both
+            write their JSON report. jscpd counts no file too short to hold a clone.
             "All kinds" is ${JSCPD_SETTINGS["all kinds"]}
             The floor is a process that only parses, with web-tree-sitter on every core.
   stages    where the time of one thread goes, and native tree-sitter with a cursor walk as a baseline

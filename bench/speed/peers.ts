@@ -64,7 +64,7 @@ function entrantsFor(sample: Sample): Entrant[] {
     const entrant: Entrant = {
       label: `jscpd ${settings}`,
       files: "-",
-      command: () => jscpd(folder, settings),
+      command: () => jscpd(folder, settings, scratchFolder()),
       inspect: (outcome) => Object.assign(entrant, { files: jscpdFileCount(outcome.output()) }),
     };
     return entrant;

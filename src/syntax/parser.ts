@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import type { Language, Parser } from "web-tree-sitter";
 import { type Grammar, Role, type RoleName } from "../../grammars/grammar.js";
 import { ERROR_SYMBOL, type FlatTree, flattenTree } from "./flat-tree.js";
@@ -14,8 +15,14 @@ export interface GrammarParser {
 }
 
 /** tree-sitter puts its memory views on the options object that it is given. */
-interface Runtime {
+interface RuntimeOptions {
   HEAP32?: Int32Array;
+  printErr(message: string): void;
+}
+
+interface Runtime {
+  readonly treeSitter: typeof import("web-tree-sitter");
+  readonly options: RuntimeOptions;
 }
 
 let runtime: Promise<Runtime> | undefined;
@@ -34,16 +41,35 @@ export function grammarBytes(grammar: Grammar): Uint8Array {
   return readFileSync(new URL(folder + grammar.file, import.meta.url));
 }
 
+/** A copy of its own each time: a runtime that has run out of memory is past use, and the module holds only one. */
+async function loadRuntime(): Promise<Runtime> {
+  const require = createRequire(import.meta.url);
+  const path = require.resolve("web-tree-sitter");
+  delete require.cache[path];
+  const treeSitter: Runtime["treeSitter"] = require(path);
+  delete require.cache[path];
+  const options: RuntimeOptions = { printErr: () => {} };
+  await treeSitter.Parser.init(options);
+  return { treeSitter, options };
+}
+
 async function loadParser(grammar: Grammar): Promise<GrammarParser> {
-  const treeSitter = await import("web-tree-sitter");
-  const options: Runtime = {};
-  runtime ??= treeSitter.Parser.init(options).then(() => options);
-  const loaded = await runtime;
+  runtime ??= loadRuntime();
+  const { treeSitter, options } = await runtime;
   const language = await treeSitter.Language.load(grammarBytes(grammar));
   const parser = new treeSitter.Parser().setLanguage(language);
   return {
     roles: rolesOf(grammar, language),
-    parse: (text: string): FlatTree => parseFlat(parser, loaded, text),
+    parse(text: string): FlatTree {
+      try {
+        return parseFlat(parser, options, text);
+      } catch (error) {
+        if (!(error instanceof WebAssembly.RuntimeError)) throw error;
+        runtime = undefined;
+        parsers.clear();
+        throw new Error("the parser ran out of memory on it; its limit is 2 GB");
+      }
+    },
   };
 }
 
@@ -61,7 +87,7 @@ function rolesOf(grammar: Grammar, language: Language): Uint8Array {
 
 const addressOf = (handle: unknown): number => (handle as [number])[0];
 
-function parseFlat(parser: Parser, loaded: Runtime, text: string): FlatTree {
+function parseFlat(parser: Parser, options: RuntimeOptions, text: string): FlatTree {
   const allowance = STALL_BASE_MS + text.length * STALL_MS_PER_CHARACTER;
   const deadline = Date.now() + allowance;
   const tree = parser.parse(text, null, { progressCallback: () => Date.now() > deadline });
@@ -70,7 +96,7 @@ function parseFlat(parser: Parser, loaded: Runtime, text: string): FlatTree {
     throw new Error(`the parse stalled and was stopped after ${Math.round(allowance / 1000)} s`);
   }
   try {
-    return flattenTree((loaded.HEAP32 as Int32Array).buffer, addressOf(tree), addressOf(parser.language));
+    return flattenTree((options.HEAP32 as Int32Array).buffer, addressOf(tree), addressOf(parser.language));
   } finally {
     tree.delete();
   }

@@ -44,6 +44,7 @@ function flattened(parser, { types }, text) {
 
 test.each(Object.entries(ENDINGS))("the flat tree is what a TreeCursor sees: %s", async (language, ending) => {
   const ours = await parserFor(GRAMMARS[language]);
+  await Parser.init();
   const theirs = new Parser().setLanguage(await Language.load(grammarBytes(GRAMMARS[language])));
   const folder = join(ROOT, "test/cases");
   const whole = readdirSync(folder, { recursive: true })
