@@ -3,6 +3,7 @@ import { deflateSync } from "fflate";
 import type { Digest, Syntax } from "../model/digest.js";
 import { IntList } from "../model/int-list.js";
 import { shapeOf } from "../model/kinds.js";
+import { ABSENT, ScratchMap } from "../model/scratch-map.js";
 import { readDeflate } from "./deflate-reader.js";
 
 /** Shorter matches are the language's own grammar, such as `x = y(`. */
@@ -14,16 +15,19 @@ const LEVEL = 2;
 /** A hash table of 2^14 entries. By default fflate makes one of up to 2^20 for each file. */
 const HASH_MEMORY = 2;
 
+const seen = new ScratchMap();
+
 /** Bytes are handed out in order of appearance, so that no name's spelling can change the stream. */
 export function tokenBytes({ tokenKind, tokenText, firstToken }: Syntax): Uint8Array {
   const bytes = new Uint8Array(tokenKind.length);
-  const seen = new Map<number, number>();
+  let shapes = 0;
+  seen.clear();
   for (let token = 0; token < bytes.length; token++) {
     const shape = shapeOf(tokenKind[token], tokenText[token]);
     let byte = seen.get(shape);
-    if (byte === undefined) {
-      byte = byteFor(seen.size);
-      seen.set(shape, byte);
+    if (byte === ABSENT) {
+      byte = byteFor(shapes++);
+      seen.add(shape, byte);
     }
     bytes[token] = byte;
   }

@@ -104,6 +104,7 @@ function varyingTokens(corpus: Corpus, diff: TokenDiff, model: Region, pieces: r
 
 /** Neighbours that each vary by themselves, as a type and a name do, are so many things rather than one phrase. */
 function tokenByToken({ tokenShape }: Corpus, row: Region[]): Region[][] {
+  if (row[0].end - row[0].start < 2) return [row];
   const shapes = tokenShape.subarray(row[0].start, row[0].end);
   const isOneForm = row.every(
     ({ start, end }) => end - start === shapes.length && shapes.every((shape, at) => shape === tokenShape[start + at]),

@@ -6,7 +6,7 @@ export function lineStarts(text: string): Int32Array {
   for (let at = text.indexOf("\n"); at >= 0 && at + 1 < text.length; at = text.indexOf("\n", at + 1)) {
     starts.push(at + 1);
   }
-  return Int32Array.from(starts);
+  return new Int32Array(starts);
 }
 
 /** How many of the ascending `values` are at most `limit`. */

@@ -1,6 +1,7 @@
 import type { Grammar } from "../../grammars/grammar.js";
 import { EMPTY_HASH, hashSet, hashText, mix } from "../model/hash.js";
 import { TokenKind } from "../model/kinds.js";
+import { ABSENT, ScratchMap } from "../model/scratch-map.js";
 import type { TextRange } from "../model/source.js";
 import { COMMA, closesBracket, OPEN_PAREN, SCOPE, selects } from "../model/symbols.js";
 
@@ -29,6 +30,20 @@ const MINUS = hashText("-");
 const STEPS = hashSet("++ --");
 const STD = hashText("std");
 
+const reservedWords = new Map<Grammar | undefined, ScratchMap>([[undefined, new ScratchMap()]]);
+
+/** The kind of each reserved word. */
+function reservedIn(grammar?: Grammar): ScratchMap {
+  if (grammar && !reservedWords.has(grammar)) {
+    const kinds = new ScratchMap();
+    for (const word of hashSet(grammar.literalWords)) kinds.add(word, TokenKind.Number);
+    for (const word of hashSet(grammar.typeWords)) kinds.add(word, TokenKind.Type);
+    for (const word of hashSet(grammar.keywords)) kinds.add(word, TokenKind.Keyword);
+    reservedWords.set(grammar, kinds);
+  }
+  return reservedWords.get(grammar) as ScratchMap;
+}
+
 /** The tokens of a file before they are split into statements and before what is not logic is dropped. */
 export class Lexemes {
   size = 0;
@@ -42,7 +57,7 @@ export class Lexemes {
   readonly comments: TextRange[] = [];
   /** Pairs of lexeme indices: the start and end of each large expression. */
   readonly expressions: number[] = [];
-  private readonly reserved = new Map<number, number>();
+  private readonly reserved: ScratchMap;
 
   constructor(
     readonly source: string,
@@ -50,10 +65,7 @@ export class Lexemes {
     grammar?: Grammar,
   ) {
     this.reserve(capacity + 16);
-    if (!grammar) return;
-    for (const word of hashSet(grammar.keywords)) this.reserved.set(word, TokenKind.Keyword);
-    for (const word of hashSet(grammar.typeWords)) this.reserved.set(word, TokenKind.Type);
-    for (const word of hashSet(grammar.literalWords)) this.reserved.set(word, TokenKind.Number);
+    this.reserved = reservedIn(grammar);
   }
 
   /** The text of the last lexeme. */
@@ -76,7 +88,8 @@ export class Lexemes {
   addWord(kind: number, start: number, end: number): void {
     const text = hashText(this.source, start, end);
     const { previous } = this;
-    const actual = selects(previous) ? TokenKind.Member : (this.reserved.get(text) ?? kind);
+    const reserved = selects(previous) ? TokenKind.Member : this.reserved.get(text);
+    const actual = reserved === ABSENT ? kind : reserved;
     const last = this.size - 1;
     const continuesType = actual === TokenKind.Type && last >= 0 && this.kind[last] === TokenKind.Type;
     const continuesTest = (previous === IS && text === NOT) || (previous === NOT && text === IN);
