@@ -15,8 +15,8 @@ const pattern = (comment: string): RegExp =>
 const PATTERNS = {
   braces: pattern(String.raw`//.*|/\*[^]*?(?:\*/|$)`),
   indentation: pattern("#.*"),
-  // In an unknown language only drymeter's own comments are known for what they are.
-  text: pattern(String.raw`(?:[#;%/*<!-]{1,4}[ \t]{0,8})?drymeter:[ \t]*(?:off|on|ignore-file)\b.*`),
+  // In an unknown language only drymeter's own comments are known: they follow a comment mark, or start a line.
+  text: pattern(String.raw`(?:[#;%/*<!-]{1,4}[ \t]{0,8}|(?<![^\n]))drymeter:[ \t]*(?:off|on|ignore-file)\b.*`),
 };
 
 export type PlainStyle = keyof typeof PATTERNS;

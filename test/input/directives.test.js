@@ -37,6 +37,11 @@ describe.each([
     expect(await reportOn(name, say(word) + program)).toMatchObject({ blocks: [{}], files: [{ hiddenLines: 0 }] });
   });
 
+  test("a comment that only mentions the words hides nothing", async () => {
+    const report = await reportOn(name, `${style.replace("…", "see `drymeter: off`")}\n${program}`);
+    expect(report).toMatchObject({ blocks: [{}], files: [{ hiddenLines: 0 }] });
+  });
+
   test("the words in a string hide nothing", async () => {
     const report = await reportOn(name, `note = "${say("off").trim()}";\n${program}`);
     expect(report).toMatchObject({ blocks: [{}], files: [{ hiddenLines: 0 }] });
