@@ -71,6 +71,8 @@ export const LIMIT = {
   furtherCopy: 0.5,
   /** A copy that larger blocks account for to this part is explained by them. */
   explained: 0.7,
+  /** Plain copy-paste must show as a whole, so it takes more. */
+  explainedPaste: 0.9,
   /** A copy that gains this part of what an exact one would is a copy as a whole, whatever repeats inside it. */
   closeCopy: 0.7,
   /** Unless blocks with more copies account for this part of it. */

@@ -22,7 +22,8 @@ export function selectRepeats(corpus: Corpus, groups: readonly Group[]): Repeat[
   )) {
     const saved: Member[] = [];
     const ifNew = (member: Member): Member | undefined => {
-      if (overlapsExpression(member) || merged.mergedShare(member) >= LIMIT.explained) return undefined;
+      const enough = member.isPaste ? LIMIT.explainedPaste : LIMIT.explained;
+      if (overlapsExpression(member) || merged.mergedShare(member) >= enough) return undefined;
       saved.push(member);
       return member;
     };
@@ -66,7 +67,8 @@ function withoutBundles(corpus: Corpus, groups: readonly Group[]): Group[] {
     const weight = corpus.weightBetween(reference.start, reference.end);
     const rest = (member: Member): Member => {
       const share = merged.mergedShare(member);
-      const standsAlone = (member.isPaste || member.gain >= LIMIT.closeCopy * reference.gain) && share < LIMIT.bundled;
+      const isClose = member.gain >= LIMIT.closeCopy * reference.gain && share < LIMIT.bundled;
+      const standsAlone = member.isPaste ? share < 1 : isClose;
       return standsAlone ? member : { ...member, isPaste: false, gain: member.gain - share * member.coverage * weight };
     };
     merged.begin(group);
