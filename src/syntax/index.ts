@@ -11,7 +11,7 @@ import { readLineStatements } from "./line-statements.js";
 import { keepLogic } from "./logic.js";
 import { parserFor } from "./parser.js";
 import { lexPlain, type PlainStyle } from "./plain-lexer.js";
-import { withoutConditionals } from "./preprocessor.js";
+import { withoutDirectives } from "./preprocessor.js";
 import { lexTree } from "./tree-lexer.js";
 
 const STATEMENT_READERS = {
@@ -50,7 +50,7 @@ async function lex(
   const grammar = GRAMMARS[language];
   const parser = await parserFor(grammar);
   // A directive on the last line is an error to the grammar unless a line break ends it.
-  const source = `${grammar.bodies === "braces" ? withoutConditionals(text) : text}\n`;
+  const source = `${grammar.bodies === "braces" ? withoutDirectives(text) : text}\n`;
   const tree = parser.parse(source);
   const lexemes = lexTree(source, tree, parser.roles, grammar);
   return { lexemes, style: grammar.bodies, syntaxErrors: tree.broken[0] === 1 };
