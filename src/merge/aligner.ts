@@ -2,19 +2,19 @@ import type { Corpus } from "../model/corpus.js";
 import { LIMIT } from "./costs.js";
 import { areSwapped } from "./paste.js";
 import type { Region } from "./region.js";
+import { StatementSet } from "./statement-set.js";
 import type { Walker } from "./walker.js";
 
 /** Pairs up the statements of two regions whose edges are settled. */
 export class Aligner {
-  /** `taken[statement] === stamp` once the statement has a counterpart. */
-  private readonly taken: Int32Array;
-  private stamp = 0;
+  /** The statements of the copy that have a counterpart. */
+  private readonly taken: StatementSet;
 
   constructor(
     private readonly corpus: Corpus,
     private readonly walker: Walker,
   ) {
-    this.taken = new Int32Array(corpus.size);
+    this.taken = new StatementSet(corpus.size);
   }
 
   /** For each statement of the reference, its counterpart in the copy, or -1. */
@@ -27,13 +27,13 @@ export class Aligner {
 
   /** Whether a statement of the copy found a counterpart in the last `align`. */
   isPaired(statement: number): boolean {
-    return this.taken[statement] === this.stamp;
+    return this.taken.has(statement);
   }
 
   private pairInOrder(reference: Region, copy: Region): number[] {
     const { walker } = this;
     const counterparts: number[] = new Array(reference.end - reference.start).fill(-1);
-    this.stamp++;
+    this.taken.clear();
     let a = reference.start - 1;
     let b = copy.start - 1;
     while (a + 1 < reference.end && b + 1 < copy.end) {
@@ -41,7 +41,7 @@ export class Aligner {
         a = walker.nextA;
         b = walker.nextB;
         counterparts[a - reference.start] = b;
-        this.taken[b] = this.stamp;
+        this.taken.add(b);
       } else {
         // Nothing matches nearby: move on along the side that has more left.
         const surplus = reference.end - a - (copy.end - b);
@@ -71,9 +71,9 @@ export class Aligner {
       if (counterparts[at] >= 0 || isFixed[statement]) continue;
       const end = Math.min(expected + LIMIT.furthestMove, copy.end);
       for (let other = Math.max(expected - LIMIT.furthestMove, copy.start); other < end; other++) {
-        if (this.taken[other] === this.stamp || shape[other] !== shape[statement]) continue;
+        if (this.taken.has(other) || shape[other] !== shape[statement]) continue;
         counterparts[at] = other;
-        this.taken[other] = this.stamp;
+        this.taken.add(other);
         break;
       }
     }

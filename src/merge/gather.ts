@@ -4,6 +4,7 @@ import { COST, LIMIT } from "./costs.js";
 import { resultCost } from "./extraction.js";
 import { areRounds, roundsOf, savingOf } from "./judge.js";
 import type { Group, Match, Member, Region } from "./region.js";
+import { StatementSet } from "./statement-set.js";
 import type { Workbench } from "./workbench.js";
 
 /** A chain of copies may pass through a few places that turn out to be none. */
@@ -17,14 +18,13 @@ const IN_PLACE = 0.4;
 const LEAST_ROUND_WEIGHT = 10;
 
 export class Gatherer {
-  /** Marked with `stamp`: statements inside a copy of the current group, and those already tried as its anchor. */
-  private readonly inside: Int32Array;
-  private readonly tried: Int32Array;
-  private stamp = 0;
+  /** The statements inside a copy of the current group, and those already tried as its anchor. */
+  private readonly inside: StatementSet;
+  private readonly tried: StatementSet;
 
   constructor(private readonly bench: Workbench) {
-    this.inside = new Int32Array(bench.corpus.size);
-    this.tried = new Int32Array(bench.corpus.size);
+    this.inside = new StatementSet(bench.corpus.size);
+    this.tried = new StatementSet(bench.corpus.size);
   }
 
   gather(match: Match): Group | undefined {
@@ -34,7 +34,8 @@ export class Gatherer {
     const isRun = areRounds(corpus, match.a, match.b);
     if (!isRun && savingOf(corpus, match.a, second, false) === 0) return undefined;
     const reference = appraiser.appraise(match.a, match.a);
-    this.stamp++;
+    this.inside.clear();
+    this.tried.clear();
     const members: Member[] = [];
     this.admit(members, reference);
     this.admit(members, second);
@@ -57,7 +58,7 @@ export class Gatherer {
 
   private admit(members: Member[], member: Member): void {
     members.push(member);
-    for (let statement = member.start; statement < member.end; statement++) this.inside[statement] = this.stamp;
+    for (let statement = member.start; statement < member.end; statement++) this.inside.add(statement);
   }
 
   private followChains(reference: Member, members: Member[], isRun: boolean): void {
@@ -69,8 +70,8 @@ export class Gatherer {
       const { start, end, counterparts } = members[index];
       if (counterparts[anchor - reference.start] >= 0) partners.appendTo(leads, counterparts[anchor - reference.start]);
       for (let lead = leads.pop(); lead !== undefined; lead = leads.pop()) {
-        if (this.tried[lead] === this.stamp || this.inside[lead] === this.stamp) continue;
-        this.tried[lead] = this.stamp;
+        if (this.tried.has(lead) || this.inside.has(lead)) continue;
+        this.tried.add(lead);
         if (!this.tryCopy(members, anchor, lead) && detours-- > 0) partners.appendTo(leads, lead);
       }
       if (!isRun && !(members.length > 2 && !isDefinition(corpus.kind[start]))) continue;
@@ -96,7 +97,7 @@ export class Gatherer {
   }
 
   private isFree({ start, end }: Region): boolean {
-    for (let at = start; at < end; at++) if (this.inside[at] === this.stamp) return false;
+    for (let at = start; at < end; at++) if (this.inside.has(at)) return false;
     return true;
   }
 
@@ -117,7 +118,7 @@ export class Gatherer {
   private tryCopy(members: Member[], anchor: number, statement: number): boolean {
     const { corpus, appraiser } = this.bench;
     const [reference] = members;
-    const region = this.inside[statement] === this.stamp ? undefined : this.locate(reference, anchor, statement);
+    const region = this.inside.has(statement) ? undefined : this.locate(reference, anchor, statement);
     if (!region || !this.isFree(region)) return false;
     const member = appraiser.appraise(reference, region);
     const isCopy = member.coverage >= LIMIT.coverage && member.isAlike;
@@ -164,7 +165,7 @@ export class Gatherer {
   /** The furthest statement towards `limit` that can be reached without passing through a copy. */
   private freeUntil(statement: number, direction: number, limit: number): number {
     let at = statement;
-    while (at !== limit && this.inside[at + direction] !== this.stamp) at += direction;
+    while (at !== limit && !this.inside.has(at + direction)) at += direction;
     return at;
   }
 

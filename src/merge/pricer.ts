@@ -5,6 +5,7 @@ import { COST, LIMIT, PASTE } from "./costs.js";
 import type { Ledger } from "./ledger.js";
 import { areTwinsOrSwapped } from "./paste.js";
 import type { Path } from "./region.js";
+import { StatementSet } from "./statement-set.js";
 
 export class Pricer {
   /** For each pair of the last path: the running gain before its own, and after it. */
@@ -13,15 +14,14 @@ export class Pricer {
   /** What a statement at the end of a stretch costs if it has no counterpart: a flat price, and a share of its weight. */
   private tailPrice = Number.NaN;
   private tailShare = Number.NaN;
-  /** `paired[statement] === stamp` while the statement is on the last path. */
-  private readonly paired: Int32Array;
-  private stamp = 0;
+  /** The statements on the last path. */
+  private readonly paired: StatementSet;
 
   constructor(
     private readonly corpus: Corpus,
     private readonly ledger: Ledger,
   ) {
-    this.paired = new Int32Array(corpus.size);
+    this.paired = new StatementSet(corpus.size);
   }
 
   /** Prices each pair by what writing it once would gain. */
@@ -77,8 +77,7 @@ export class Pricer {
   hasMoved(statement: number, from: number, to: number): boolean {
     const { namedShape, isFixed } = this.corpus;
     for (let other = from; other < to && !isFixed[statement]; other++) {
-      if (namedShape[other] === namedShape[statement] && other !== statement && this.paired[other] !== this.stamp)
-        return true;
+      if (namedShape[other] === namedShape[statement] && other !== statement && !this.paired.has(other)) return true;
     }
     return false;
   }
@@ -90,8 +89,11 @@ export class Pricer {
       this.before = new Float64Array(a.length * 2);
       this.through = new Float64Array(a.length * 2);
     }
-    this.stamp++;
-    for (let at = 0; at < a.length; at++) this.paired[a.items[at]] = this.paired[b.items[at]] = this.stamp;
+    this.paired.clear();
+    for (let at = 0; at < a.length; at++) {
+      this.paired.add(a.items[at]);
+      this.paired.add(b.items[at]);
+    }
   }
 
   /** What the statements of `[start, end)` add: each a gap, unless it has only moved, near `opposite`. */
