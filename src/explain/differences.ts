@@ -76,15 +76,13 @@ function isUsedOutside(corpus: Corpus, member: Member, name: number): boolean {
     while (token < to && (tokenText[token] !== name || !isRenameable(tokenKind[token]))) token++;
     return token < to && (tokenKind[token] === TokenKind.Variable || tokenText[token + 1] !== ASSIGN);
   };
-  let scope = member.start;
-  let loop = -1;
-  for (; scope >= 0 && kind[scope] !== StatementKind.Function; scope = parent[scope]) {
-    if (scope < member.start && LOOPS.has(corpus.lead[scope])) loop = scope;
-  }
-  const scopeEnd = scope < 0 ? corpus.fileStart[corpus.file[member.start] + 1] : corpus.after[scope];
   const end = firstToken[member.end];
-  if (reads(end, Math.min(firstToken[scopeEnd], end + LOOK_AHEAD_TOKENS))) return true;
+  if (reads(end, Math.min(firstToken[corpus.scopeEnd(member.start)], end + LOOK_AHEAD_TOKENS))) return true;
   // In a loop, what comes before the copy also comes after it.
+  let loop = -1;
+  for (let at = member.start; at >= 0 && kind[at] !== StatementKind.Function; at = parent[at]) {
+    if (at < member.start && LOOPS.has(corpus.lead[at])) loop = at;
+  }
   const start = firstToken[member.start];
   return loop >= 0 && reads(Math.max(firstToken[loop], start - LOOK_AHEAD_TOKENS), start);
 }

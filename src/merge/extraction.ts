@@ -36,17 +36,14 @@ export function exitCost(corpus: Corpus, { start, end }: Region): number {
 
 /** The cost of handing back more than one of the variables that the copy sets. */
 export function resultCost(corpus: Corpus, { start, end }: Region): number {
-  const { tokenKind, tokenText, firstToken, kind, parent } = corpus;
+  const { tokenKind, tokenText, firstToken, kind } = corpus;
   if (isDefinition(kind[start])) return 0;
   const targets = new Set<number>();
   for (let token = firstToken[start]; token < firstToken[end]; token++) {
     if (tokenKind[token] === TokenKind.Target) targets.add(tokenText[token]);
   }
   if (targets.size < 2) return 0;
-  let scope = parent[start];
-  while (scope >= 0 && kind[scope] !== StatementKind.Function) scope = parent[scope];
-  const scopeEnd = scope < 0 ? corpus.fileStart[corpus.file[start] + 1] : corpus.after[scope];
-  const last = Math.min(firstToken[scopeEnd], firstToken[end] + LOOK_AHEAD_TOKENS);
+  const last = Math.min(firstToken[corpus.scopeEnd(start)], firstToken[end] + LOOK_AHEAD_TOKENS);
   let results = 0;
   for (let token = firstToken[end]; token < last; token++) {
     const kind = tokenKind[token];

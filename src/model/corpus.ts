@@ -108,6 +108,13 @@ export class Corpus {
     return this.parent[one] === this.parent[other] && this.segment[one] === this.segment[other];
   }
 
+  /** The first statement after the function that `statement` opens or lies in, or else after its file. */
+  scopeEnd(statement: number): number {
+    let scope = statement;
+    while (scope >= 0 && this.kind[scope] !== StatementKind.Function) scope = this.parent[scope];
+    return scope < 0 ? this.fileStart[this.file[statement] + 1] : this.after[scope];
+  }
+
   private append(index: number): void {
     const { digest, given, source } = this.files[index];
     const start = this.fileStart[index];
