@@ -60,22 +60,28 @@ class Grower {
     return false;
   }
 
+  /** The stretches of the priced path that gain more than `least`, but for those that are rounds of a shorter run. */
+  private stretches(least: number): Match[] {
+    const { corpus, walker, snapper } = this.bench;
+    return snapper
+      .all(walker.path, least)
+      .filter(({ a, b }) => !(areBackToBack(corpus, a, b) && isPeriodic(corpus, a)));
+  }
+
   private addPastes(): void {
-    const { corpus, walker, pricer, snapper, appraiser } = this.bench;
+    const { walker, pricer, appraiser } = this.bench;
     pricer.byTwins(walker.path);
-    for (const { a, b } of snapper.all(walker.path, PASTE.statements / 2)) {
-      if (areBackToBack(corpus, a, b) && isPeriodic(corpus, a)) continue;
+    for (const { a, b } of this.stretches(PASTE.statements / 2)) {
       const { isPaste, gain } = appraiser.appraise(a, b);
       if (isPaste) this.matches.push({ a, b, gain: gain + PASTE.bonus * (a.end - a.start) });
     }
   }
 
   private addPaying(distance: number): void {
-    const { corpus, walker, pricer, snapper } = this.bench;
+    const { corpus, walker, pricer } = this.bench;
     pricer.byGain(walker.path);
-    for (const match of snapper.all(walker.path, distance + 1)) {
+    for (const match of this.stretches(distance + 1)) {
       const { a, b, gain } = match;
-      if (areBackToBack(corpus, a, b) && isPeriodic(corpus, a)) continue;
       if (areRounds(corpus, a, b) || gain > distance + COST.call) this.matches.push(match);
     }
   }

@@ -26,7 +26,7 @@ export interface Member extends Region {
   readonly gain: number;
   /** What replacing it would cost beyond a plain call. */
   readonly overhead: number;
-  /** The part of the heavier copy's weight that has a counterpart. */
+  /** The part of the reference's weight that has a counterpart here. */
   readonly coverage: number;
   /** Whether most of its tokens stand where the reference's do, whatever their values. */
   readonly hasLikeForm: boolean;
