@@ -8,7 +8,7 @@ import { drymeter, folderWith, ROOT } from "../support/run.js";
 const STORED = join(ROOT, "test/stored");
 const RELEASES = readdirSync(STORED).filter((name) => /^\d/.test(name));
 const COMMANDS = {
-  scan: ["report", ["samples/before/dice.py"]],
+  scan: ["report", ["samples/before/dice.py", "--rewrites"]],
   grade: ["grade", ["grade", "samples/class", "--starter", "samples/class-starter"]],
 };
 
