@@ -4,9 +4,17 @@ import type { Parser } from "web-tree-sitter";
 import { type Grammar, Role, type RoleName } from "../../grammars/grammar.js";
 import { ERROR_SYMBOL, type FlatTree, flattenTree } from "./flat-tree.js";
 
-/** Ordinary code parses at several megabytes a second, so a parse past this allowance has stalled. */
-const STALL_BASE_MS = 10_000;
-const STALL_MS_PER_CHARACTER = 0.003;
+/**
+ * A parse is limited by its work, never by a clock, so that a pause or a busy machine cannot change a result. A step is a
+ * hundred of the parser's operations, or one piece of text that its lexer asks for: the two cost about the same.
+ */
+const STEPS = {
+  /** Some seconds' work. Python's lexer reads a run of comments again from each of its lines, and this fits 2,000. */
+  base: 200_000,
+  /** Ordinary code takes under 0.03, and a table of single digits 0.06. */
+  perCharacter: 0.06,
+  charactersInPiece: 1024,
+} as const;
 
 export interface NodeType {
   readonly name: string;
@@ -96,13 +104,21 @@ function rolesOf(grammar: Grammar, nodeTypes: readonly NodeType[]): Uint8Array {
 
 const addressOf = (handle: unknown): number => (handle as [number])[0];
 
+/** Never ends in the first half of a character, which the runtime would take for a whole one. */
+function pieceAt(text: string, at: number): string {
+  const end = at + STEPS.charactersInPiece;
+  return text.slice(at, end + Number((text.codePointAt(end - 1) ?? 0) > 0xffff));
+}
+
 function parseFlat(parser: Parser, options: RuntimeOptions, text: string): FlatTree {
-  const allowance = STALL_BASE_MS + text.length * STALL_MS_PER_CHARACTER;
-  const deadline = Date.now() + allowance;
-  const tree = parser.parse(text, null, { progressCallback: () => Date.now() > deadline });
-  if (!tree) {
+  let stepsLeft = STEPS.base + text.length * STEPS.perCharacter;
+  // The lexer cannot be stopped, but it can be told that the text has ended.
+  const read = (at: number): string => (--stepsLeft < 0 ? "" : pieceAt(text, at));
+  const tree = parser.parse(read, null, { progressCallback: () => --stepsLeft < 0 });
+  if (!tree || stepsLeft < 0) {
+    tree?.delete();
     parser.reset();
-    throw new Error(`the parse stalled and was stopped after ${Math.round(allowance / 1000)} s`);
+    throw new Error("the parse stalled: it took far more work than code of this size does");
   }
   try {
     return flattenTree((options.HEAP32 as Int32Array).buffer, addressOf(tree), addressOf(parser.language));
