@@ -25,6 +25,7 @@ export function gradebookFlags(): Option[] {
     new Option("--bands <list>", "the mark from each score up, as in 90=10,75=8,0=5")
       .argParser(readBands)
       .conflicts("maxMark"),
+    new Option("--decimal-point", "it writes 61.2, so its 1,000 is a thousand").conflicts("decimalComma"),
   ];
 }
 

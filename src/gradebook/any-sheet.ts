@@ -9,7 +9,7 @@ const TITLES = {
   namePart: /^(?:first|given|last|family|sur)[ _]?name$/i,
 } as const;
 /** Brightspace's "Lab 1 Points Grade <Numeric MaxPoints:10>", and Blackboard's "Lab 1 [Total Pts: 10 Score] |41". */
-const MAXIMUM_IN_TITLE = /(?:MaxPoints:|\[Total Pts: ?)(\d+(?:[.,]\d+)*)/;
+const MAXIMUM_IN_TITLE = /(?:MaxPoints:|\[Total Pts: ?)(\d+(?:[.,'’]\d+|\s\d{3}(?!\d))*)/;
 
 /** Any other sheet, as far as English titles tell. */
 export function anyForm(titles: readonly string[], rows: readonly Row[]): Form {

@@ -4,7 +4,6 @@ import type { GradeReport, Submission } from "../grade/types.js";
 import { UsageError } from "../model/errors.js";
 import { counted } from "../report/wording.js";
 import { type Row, textAt } from "./csv.js";
-import { numberIn } from "./form.js";
 import { type Gradebook, quoted } from "./gradebook.js";
 import { joined } from "./lookups.js";
 import { markFor, outOf } from "./marks.js";
@@ -21,7 +20,7 @@ export interface Filled {
 export function fillGradebook(book: Gradebook, report: GradeReport): Filled {
   const matches = match(book, report);
   if (matches.submissions.size + matches.doubtful.size === 0) throw nobodyFound(book, matches);
-  const decimalMark = decimalMarkOf(book);
+  const { notation } = book;
   const undecided = new Set([...matches.doubtful.values()].flat());
   const marks = new Map<Row, string>();
   const lists = new Map<string, string[]>();
@@ -36,15 +35,18 @@ export function fillGradebook(book: Gradebook, report: GradeReport): Filled {
       note(submissions.length > 0 || undecided.has(row) ? `no mark, ${refusal}` : refusal, "keeps");
       continue;
     }
-    const mark = markFor(submissions[0].score as number, book.maximum(row, book.mark), book.options);
-    const text = typeof mark === "number" ? String(mark).replace(".", decimalMark) : mark;
-    if (/[^-\s]/.test(old) && old !== text && numberIn(old) !== mark) note("an earlier mark was replaced", "was");
+    const mark = markFor(submissions[0].score as number, book.maximum(row, book.mark), book.options, notation);
+    const text = typeof mark === "number" ? notation.write(mark) : mark;
+    if (/[^-\s]/.test(old) && old !== text && notation.read(old) !== mark) note("an earlier mark was replaced", "was");
     marks.set(row, text);
   }
   for (const { label } of matches.missing) addTo(lists, "only in the download", label);
   for (const { label } of matches.doubtful.keys()) addTo(lists, "several rows fit; try --id-column", label);
   const notes = [...lists].map(([heading, names]) => `${heading}: ${names.join("; ")}`);
-  return { bytes: book.filled(marks), notes: [summaryOf(book, matches, marks), ...notes] };
+  return {
+    bytes: book.filled(marks),
+    notes: [summaryOf(book, matches, marks), ...notes].concat(notation.warning ?? []),
+  };
 }
 
 function whyNoMark(submissions: readonly Submission[]): string | undefined {
@@ -58,21 +60,9 @@ function nameOf({ names, chosenId, ownId, ids }: Gradebook, row: Row): string {
   return labelOf(joined(row, names), textAt(row, chosenId ?? ownId ?? ids[0])) || `line ${row.line}`;
 }
 
-/** That of the sheet's own numbers, the nearest to the marks first. Moodle and Canvas take a point in any language. */
-function decimalMarkOf({ rows, mark, maximum, options, separator, system }: Gradebook): string {
-  if (options.decimalComma) return ",";
-  const texts = [
-    ...rows.flatMap((row) => [maximum(row, mark), textAt(row, mark)]),
-    ...rows.flatMap(({ cells }) => cells.map(({ text }) => text)),
-  ];
-  // Three digits after it may be thousands.
-  const example = texts.find((text) => /^[\d.,]*\d[.,](?:\d\d?|\d{4,})$/.test(text) && !/([.,]).*\1/.test(text));
-  return example?.match(/[.,]/g)?.at(-1) ?? (separator === ";" && !system ? "," : ".");
-}
-
 function summaryOf(book: Gradebook, { columns }: Matches, marks: ReadonlyMap<Row, string>): string {
-  const { rows, titles, mark, options } = book;
-  const tops = new Set(rows.flatMap((row) => outOf(book.maximum(row, mark), options) ?? []));
+  const { rows, titles, mark, options, notation } = book;
+  const tops = new Set(rows.flatMap((row) => outOf(book.maximum(row, mark), options, notation) ?? []));
   const scale = tops.size > 0 ? `out of ${[...tops].join(" or ")}` : "by bands";
   const found = columns.size > 0 ? `; found by ${quoted([...columns].map((column) => titles[column]))}` : "";
   return `marked ${marks.size} of ${counted(rows.length, "row")} in "${titles[mark]}", ${scale}${found}`;

@@ -10,6 +10,8 @@ export interface ColumnChoice {
 /** What the rows and columns of a sheet mean. Columns count from 0. */
 export interface Form {
   readonly system?: "moodle" | "canvas";
+  /** Whether the system wrote it in English. */
+  readonly isEnglish?: boolean;
   readonly titles: readonly string[];
   /** One for each student. */
   readonly rows: readonly Row[];
@@ -52,12 +54,4 @@ export function maximumIn(rows: readonly Row[], column: number | undefined): (ro
   const stated = (row: Row): string => textAt(row, column).replace(/^-$/, "");
   const first = rows.map(stated).find(Boolean) ?? "";
   return (row: Row): string => stated(row) || first;
-}
-
-/** 8.5, 8,5 or 1,000.00. As in Canvas's importer, the last separator is the decimal mark. */
-export function numberIn(text: string): number | undefined {
-  const parts = /^(?<whole>\d[\d.,' ]*?)(?:[.,](?<fraction>\d+))?(?<power>E[-+]\d\d)?$/.exec(
-    text.normalize("NFKC"),
-  )?.groups;
-  return parts && Number(`${parts.whole.replace(/\D/g, "")}.${parts.fraction ?? 0}${parts.power ?? ""}`);
 }

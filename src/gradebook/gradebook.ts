@@ -7,20 +7,19 @@ import type { Row, Table } from "./csv.js";
 import { type ColumnChoice, columnsTitled, type Form } from "./form.js";
 import { checkMarking, type Marking } from "./marks.js";
 import { moodleForm } from "./moodle.js";
+import { type Notation, type NotationChoice, notationOf } from "./notation.js";
 import { type Sheet, sheetFrom } from "./sheet.js";
 
 /** A teacher may have put a heading or notes above the column titles. */
 const MOST_ROWS_ABOVE = 10;
 
-export interface GradebookOptions extends ColumnChoice, Marking {
-  readonly decimalComma?: boolean;
-}
+export interface GradebookOptions extends ColumnChoice, Marking, NotationChoice {}
 
 /** The teacher's sheet, read and checked. */
 export interface Gradebook extends Form {
   readonly path: string;
   readonly options: GradebookOptions;
-  readonly separator: string;
+  readonly notation: Notation;
   readonly mark: number;
   /** The column that the teacher named to tell students apart. */
   readonly chosenId?: number;
@@ -39,11 +38,12 @@ export function openGradebook(path: string, options: GradebookOptions): Gradeboo
     const team = chosen(form, "--team-column", options.teamColumn) ?? form.team;
     if ([form.ownId, chosenId, team, ...form.names].includes(mark))
       throw new Error(`"${form.titles[mark]}" tells who a student is, so it cannot take the marks`);
+    const notation = notationOf(form, mark, table.separator, options);
     for (const maximum of new Set(form.rows.map((row) => form.maximum(row, mark))))
-      checkMarking(maximum, options, form.system);
+      checkMarking(maximum, options, form.system, notation);
     const filled = (marks: ReadonlyMap<Row, string>): Uint8Array =>
       naming(path, () => sheet.filled(table, mark, marks));
-    return { ...form, path, options, separator: table.separator, mark, chosenId, team, filled };
+    return { ...form, path, options, notation, mark, chosenId, team, filled };
   });
 }
 

@@ -1,5 +1,7 @@
 import { UsageError } from "../model/errors.js";
-import { type Form, numberIn } from "./form.js";
+import type { Form } from "./form.js";
+import type { Notation } from "./notation.js";
+import { numberIn } from "./numbers.js";
 
 /** The mark for every score from `from` up to the next band. */
 export interface Band {
@@ -32,33 +34,38 @@ export function readBands(text: string): Band[] {
 }
 
 /** What marks are out of. Undefined for bands, which are marks already. */
-export function outOf(maximum: string, { bands, maxMark }: Marking): number | undefined {
-  return bands ? undefined : (maxMark ?? numberIn(maximum) ?? TOP_SCORE);
+export function outOf(maximum: string, { bands, maxMark }: Marking, { read }: Notation): number | undefined {
+  return bands ? undefined : (maxMark ?? read(maximum) ?? TOP_SCORE);
 }
 
-export function markFor(score: number, maximum: string, marking: Marking): number | string {
-  const top = outOf(maximum, marking);
+export function markFor(score: number, maximum: string, marking: Marking, notation: Notation): number | string {
+  const top = outOf(maximum, marking, notation);
   if (top !== undefined) {
     // Whole tenths of the score, so that a half rounds up however the decimals are stored.
     const hundredths = (Math.round(score * 10) * top * HUNDREDTHS) / (10 * TOP_SCORE);
     return Math.min(top, Math.round(hundredths) / HUNDREDTHS);
   }
   const mark = marking.bands?.find(({ from }) => score >= from)?.mark ?? "";
-  return isScale(maximum) ? mark : (numberIn(mark) ?? mark);
+  return isScale(maximum) ? mark : (numberIn(mark, ".") ?? mark);
 }
 
 /** Throws if the marks would not fit. Moodle skips, without a word, one that is over the maximum or off the scale. */
-export function checkMarking(maximum: string, { bands, maxMark }: Marking, system: Form["system"]): void {
+export function checkMarking(
+  maximum: string,
+  { bands, maxMark }: Marking,
+  system: Form["system"],
+  { read }: Notation,
+): void {
   const marks = bands?.map(({ mark }) => mark) ?? [];
   if (isScale(maximum)) {
     const scale = maximum.split("\n").map((step) => step.trim());
     if (bands && marks.every((mark) => scale.includes(mark))) return;
     throw new Error(`it is marked on a scale, so --bands must give marks among: ${scale.join(", ")}`);
   }
-  const word = system === "moodle" && marks.find((mark) => numberIn(mark) === undefined);
+  const word = system === "moodle" && marks.find((mark) => numberIn(mark, ".") === undefined);
   if (word) throw new Error(`it takes numbers, and --bands gives "${word}"`);
-  const top = numberIn(maximum);
-  const highest = Math.max(maxMark ?? 0, ...marks.map((mark) => numberIn(mark) ?? 0));
+  const top = read(maximum);
+  const highest = Math.max(maxMark ?? 0, ...marks.map((mark) => numberIn(mark, ".") ?? 0));
   if (top && highest > top) throw new Error(`its maximum is ${top}, so it cannot take a mark of ${highest}`);
   // Only a sheet of the teacher's own making may leave it unsaid, and get the score itself.
   if (top || bands || maxMark || !(maximum || system)) return;

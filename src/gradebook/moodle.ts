@@ -1,6 +1,7 @@
 // Moodle's grading worksheet, as mod/assign/gradingtable.php writes it and feedback/offline/importgradeslib.php reads it.
 import { type Row, textAt } from "./csv.js";
-import { columnsTitled, columnsWhere, type Form, maximumIn, numberIn } from "./form.js";
+import { columnsTitled, columnsWhere, type Form, maximumIn } from "./form.js";
+import { readingsOf } from "./numbers.js";
 
 /** "Participant 41", or "Teilnehmer/in41". */
 const PARTICIPANT = /^(?<word>\p{L}\D{2,})\d+$/u;
@@ -24,6 +25,7 @@ export function moodleForm(titles: readonly string[], rows: readonly Row[]): For
   const name = titled("Full name") ?? (hasNames ? 1 : undefined);
   return {
     system: "moodle",
+    isEnglish: named !== undefined,
     titles,
     rows,
     marks: [mark],
@@ -43,7 +45,7 @@ function maximumByShape(titles: readonly string[], rows: readonly Row[], word: s
     if (column < AROUND_MAXIMUM.before || column + AROUND_MAXIMUM.after >= titles.length) return false;
     const text = textAt(people[0], column);
     // Moodle writes decimals, which a spreadsheet drops. Without them, it could be any sheet's year or section.
-    const isNumber = numberIn(text) !== undefined && (/[.,]/.test(text) || KNOWN_WORD.test(word));
+    const isNumber = readingsOf(text).length > 0 && (/[.,]/.test(text) || KNOWN_WORD.test(word));
     const isConstant = people.every((row) => textAt(row, column) === text && /^\D+$/.test(textAt(row, column + 1)));
     return (isNumber || text.includes("\n")) && isConstant;
   }).at(-1);

@@ -278,3 +278,44 @@ test.each([
   expect(() => fill(sheet, "moodle", [ANN], options)).toThrow(message);
   expect(() => fill(sheet, "moodle", [ANN], options)).toThrow("sheet.csv: ");
 });
+
+describe("a sheet's numbers", () => {
+  const sheet = (maximum, mark, other = "") =>
+    `Name,Mark,Out of,Note\nAnn Lee,${mark},"${maximum}","2,5"\nBo Ek,${other},,\n`;
+
+  test.each(["1,000.00", "1.000,00", "1 000", "1\u00a0000", "1\u202f000,0", "1'000", "1’000.0", "1000", "1.00E+03"])(
+    "%s is a thousand",
+    (maximum) => expectFilled(sheet(maximum, "«733»"), "plain", [ANN]),
+  );
+
+  test.each(["1,000,000", "1.000.000", "10,00,000"])("%s is a million", (maximum) =>
+    expectFilled(sheet(maximum, "«733000»"), "plain", [ANN]),
+  );
+
+  test("a maximum with two readings stops the run, until a flag or a mark settles it", () => {
+    expect(() => fill(sheet("1,000", ""), "plain", [ANN])).toThrow(
+      'the maximum "1,000" (line 2, "Out of") can be read in two ways; give --decimal-point for 1000, or --decimal-comma for 1',
+    );
+    expectFilled(sheet("1,000", "«733»"), "plain", [ANN], { decimalPoint: true });
+    expectFilled(sheet("1,000", '«"0,73"»'), "plain", [ANN], { decimalComma: true });
+    expectFilled(sheet("1.000", "«733»"), "plain", [ANN], { decimalComma: true });
+    expectFilled(sheet("1,000", "«733»", "512.5"), "plain", [ANN]);
+    expectFilled(sheet("1.000", "«733»", '"512,5"'), "plain", [ANN]);
+  });
+
+  test("a maximum in a title has its thousands too", () =>
+    expectFilled("Name,Lab [Total Pts: 1 000 Score] |7\nAnn Lee,«733»\n", "plain", [ANN]));
+
+  test("marks that disagree on the decimal mark stop the run", () =>
+    expect(() => fill(sheet("10", "7.5", '"8,5"'), "plain", [ANN])).toThrow(
+      /"7.5" \(line 2.*"8,5" \(line 3.*--decimal/,
+    ));
+
+  test("no other cell has a say", () => expectFilled(sheet("10", "«7.33»"), "plain", [ANN]));
+
+  test("an English Moodle gets a point, and a warning if a comma is asked for", () => {
+    expectFilled(worksheet("«7.33»", '"2,5"', { maximum: "10" }), "moodle", [ANN]);
+    const notes = expectFilled(worksheet('«"7,33"»', ""), "moodle", [ANN], { decimalComma: true });
+    expect(notes.at(-1)).toContain("an English Moodle reads 6,84 as 6");
+  });
+});
