@@ -115,6 +115,44 @@ describe("twins", () => {
     expect(ann.score).toBeLessThan(80);
   });
 
+  const javaClass = (name) => `class ${name} {\n${C_BODY("mean").replace("int *", "int[] ")}}\n`;
+  const cppClass = (name) => C_BODY(`${name}::mean`);
+  const javaMain = (...names) =>
+    `class Main {\n  void run() {\n${names.map((name) => `    herd.add(new ${name}());\n`).join("")}  }\n}\n`;
+
+  test.each([
+    ["Java", { "Main.java": javaMain("Zebra", "Gnu"), "Zebra.java": javaClass("Zebra"), "Gnu.java": javaClass("Gnu") }],
+    ["unused", { "Zebra.java": javaClass("Zebra"), "Gnu.java": javaClass("Gnu") }],
+    [
+      "numbered",
+      { "Main.java": javaMain("Gnu", "Gnu2"), "Gnu.java": javaClass("Gnu"), "Gnu2.java": javaClass("Gnu2") },
+    ],
+    ["C++", { "main.cpp": "int main() { Cat a; Dog b; }\n", "Cat.cpp": cppClass("Cat"), "Dog.cpp": cppClass("Dog") }],
+  ])("a class with a name of its own counts, however like its sibling: %s", async (_, files) => {
+    const ann = await gradeOne(files);
+    expect(ann.skipped).toEqual([]);
+    expect(ann.score).toBeLessThan(80);
+  });
+
+  test("backups of sibling classes are still left out", async () => {
+    const project = {
+      "Main.java": javaMain("Zebra", "Gnu"),
+      "Zebra.java": javaClass("Zebra"),
+      "Gnu.java": javaClass("Gnu"),
+    };
+    const backups = {
+      "mine.zip": zipOf(project),
+      "old/Gnu.java": javaClass("Gnu"),
+      "Gnu (1).java": javaClass("Gnu"),
+    };
+    const renamed = {
+      "Main.java": `${project["Main.java"]}// new ZebraOld()\n`,
+      "ZebraOld.java": javaClass("ZebraOld"),
+    };
+    const ann = await gradeOne({ ...project, ...backups, ...renamed });
+    expect(pathsOf(ann.files)).toEqual(["Gnu.java", "Main.java", "Zebra.java"]);
+  });
+
   test("count with --count-twins, and the row says so", async () => {
     const ann = await gradeOne({ "a.py": PROGRAM, "old/a.py": PROGRAM }, { fairness: { countTwins: true } });
     expect(ann.score).toBeLessThan(60);

@@ -1,6 +1,7 @@
 import type { DigestedFile } from "../../model/digest.js";
 import { TokenKind } from "../../model/kinds.js";
 import { addTo, sumOf } from "../collections.js";
+import { classesOf, namesIn } from "./classes.js";
 import { reachOf, type Uses, usersIn } from "./uses.js";
 import { type VersionName, versionName } from "./versions.js";
 
@@ -26,6 +27,7 @@ interface Version extends VersionName {
   /** For each statement's hash, the tokens of all the statements that have it. */
   readonly weights: Map<number, number>;
   readonly size: number;
+  readonly classes: ReadonlySet<string>;
 }
 
 export interface Twin {
@@ -80,7 +82,11 @@ export function twinsAmong(files: readonly DigestedFile[], { uses, bothHandedOut
     if (lookalike) alike.push([lookalike.path, version.path]);
     for (const hash of version.weights.keys()) addTo(holders, hash, version);
   }
-  const twins = [...new Set(families.values())].flatMap((family) => outdated(family, users));
+  const versions = [...families.keys()];
+  const twins = unused(
+    [...new Set(families.values())].flatMap((family) => outdated(family, users)),
+    versions,
+  );
   const copies = new Set(twins.map(({ path }) => path));
   return { twins, alike: alike.filter((pair) => !pair.some((path) => copies.has(path))) };
 }
@@ -92,7 +98,7 @@ function versionOf(file: DigestedFile): Version {
     weights.set(hash, (weights.get(hash) ?? 0) + firstToken[at + 1] - firstToken[at]);
   });
   const { path } = file.source;
-  return { ...versionName(path), path, file, weights, size: sumOf(weights.values(), Number) };
+  return { ...versionName(path), path, file, classes: classesOf(file), weights, size: sumOf(weights.values(), Number) };
 }
 
 /** The earlier files that have a statement of `version`, with the tokens that they share, the most first. */
@@ -112,6 +118,9 @@ function shareOfBoth(larger: Version, smaller: Version, shared: number): number 
 }
 
 function areVersions(larger: Version, smaller: Version, shared: number): boolean {
+  // Likeness is what is being marked: only their names can make versions of two files that each have their own class.
+  const areSiblings = hasOwnClass(larger, smaller) && hasOwnClass(smaller, larger);
+  if (areSiblings && !isNamedAfter(larger, smaller) && !isNamedAfter(smaller, larger)) return false;
   const share = shareOfBoth(larger, smaller, shared);
   if (share >= SHARE.same) return true;
   const isSpelledAlike = larger.spelling === smaller.spelling;
@@ -131,6 +140,37 @@ function areVersions(larger: Version, smaller: Version, shared: number): boolean
   return isExcerpt ? shared >= SHARE.alike * smaller.size : share >= SHARE.alike && (isSameName || definesTheSame);
 }
 
+function hasOwnClass({ classes }: Version, other: Version): boolean {
+  return [...classes].some((name) => !other.classes.has(name));
+}
+
+/** As `ZebraOld` is after `Zebra`. `Level2` is a task of its own, and `FoxCub` another class. */
+function isNamedAfter(one: Version, other: Version): boolean {
+  return one.stem === other.stem ? one.task === other.task || !one.task || !other.task : one.isScratch;
+}
+
+/** Less those that have a class of their own which a kept file names, and less what those name in turn. */
+function unused(twins: readonly Twin[], versions: readonly Version[]): Twin[] {
+  const byPath = new Map(versions.map((version) => [version.path, version]));
+  const left = new Map(twins.map((twin) => [byPath.get(twin.path) as Version, twin]));
+  const kept = versions.filter((version) => !left.has(version));
+  const defined = new Set(kept.flatMap(({ file, classes }) => (file.digest.depth.length > 0 ? [...classes] : [])));
+  const own = new Map([...left.keys()].map((one) => [one, [...one.classes].filter((name) => !defined.has(name))]));
+  if (![...own.values()].some(({ length }) => length > 0)) return [...twins];
+  for (const user of kept) {
+    const names = namesIn(user.file);
+    for (const [version, classes] of own) {
+      // A class's own header is no user of it.
+      if (user.spelling === version.spelling || !classes.some((name) => names.has(name) && !defined.has(name)))
+        continue;
+      for (const name of classes) defined.add(name);
+      left.delete(version);
+      kept.push(version);
+    }
+  }
+  return [...left.values()];
+}
+
 function extendsName(longer: Version, shorter: Version): boolean {
   return shorter.stem.length > 1 && longer.stem.startsWith(shorter.stem);
 }
@@ -141,9 +181,11 @@ function definedIn({ file: { digest } }: Version): Set<number> {
 
 /** All of a family but its latest version. A fragment is not that, whatever its name says. */
 function outdated(family: readonly Version[], users: Uses): Twin[] {
-  const rankOf = ({ recency: [notOld, ...others], path, size }: Version): number[] => [
+  const rankOf = ({ recency: [notOld, ...others], path, size, classes }: Version): number[] => [
     notOld,
     Number(users.has(path)),
+    // A compiler looks for `Bear` in `Bear.java`, never in `Bear (1).java`.
+    Number(classes.has(path.replace(/^.*\/|\.[^./]*$/g, ""))),
     ...others,
     size,
     -path.length,
