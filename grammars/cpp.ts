@@ -3,12 +3,7 @@ import type { Grammar } from "./grammar.js";
 
 /** C's record and more, so that the same code gives the same tokens in both languages. */
 export const cpp: Grammar = {
-  ...c,
-  name: "C++",
-  endings: ".cpp .cc .cxx .c++ .hpp .hh .hxx .h++ .tpp .ipp .inl .tcc .cppm .ino",
   file: "tree-sitter-cpp.wasm",
-  keywords: `${c.keywords} catch co_await co_return co_yield delete new throw try and or not`,
-  typeWords: `${c.typeWords} class constexpr explicit friend mutable namespace template typename virtual`,
   gaps: [
     ...c.gaps,
     // `new int*[n]`, `new const char('a')`.
@@ -22,10 +17,6 @@ export const cpp: Grammar = {
     // Pointers to members, and `decltype(x)()`.
     /::\*|->\*|\bdecltype\b/,
   ],
-  highlight: {
-    ...c.highlight,
-    words: "concept decltype final noexcept operator override private protected public requires this using",
-  },
   roles: {
     ...c.roles,
     ignored:

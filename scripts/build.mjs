@@ -7,7 +7,7 @@ import { build } from "esbuild";
 import { installGrammars } from "./packages.mjs";
 import { PAGE_ASSETS, pageAssetsModule } from "./page-assets.mjs";
 
-const ENTRY_POINTS = { drymeter: "src/cli/main.ts", index: "src/index.ts", worker: "src/pool/worker.ts" };
+const ENTRY_POINTS = { drymeter: "src/cli/main.ts", index: "src/index.ts", worker: "src/scan/pool/worker.ts" };
 
 const folderOf = (name) => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
 

@@ -6,8 +6,8 @@ export const PAGE_ASSETS = "virtual:page-assets";
 const ASSETS = {
   SCRIPT: "report/html/browser/main.ts",
   STYLE: "report/html/styles/index.css",
-  SIMILAR_SCRIPT: "similar/page/browser.ts",
-  SIMILAR_STYLE: "similar/page/style.css",
+  SIMILAR_SCRIPT: "report/similar/page/browser.ts",
+  SIMILAR_STYLE: "report/similar/page/style.css",
 };
 
 async function bundled(path) {

@@ -1,12 +1,12 @@
 import { resolve } from "node:path";
-import { analyzeIntake } from "./analyze.js";
+import { checkOptions, GATE_RULES, type GateOptions, type Options, RULES, settingsFrom } from "./data/options.js";
+import type { Report } from "./data/report.js";
 import { collect } from "./input/collect.js";
 import { selectionFrom } from "./input/selection.js";
-import type { Report } from "./model/report.js";
-import { checkOptions, GATE_RULES, type GateOptions, type Options, RULES, settingsFrom } from "./settings/options.js";
+import { analyzeIntake } from "./scan/analyze.js";
 
-export { UsageError } from "./model/errors.js";
-export type { Block, FileReport, Occurrence, Report, Skipped } from "./model/report.js";
+export { UsageError } from "./data/errors.js";
+export type { Block, FileReport, Occurrence, Report, Skipped } from "./data/report.js";
 
 export interface AnalyzeOptions extends Options {
   /** The folder that paths and patterns are relative to, in the arguments and in the report. Default: the process's. */

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { traceLine } from "../src/explain/trace.js";
-import { findBlocks } from "../src/find-blocks.js";
-import { DEFAULT_SETTINGS } from "../src/settings/settings.js";
+import { findBlocks } from "../src/core/find-blocks.js";
+import { traceLine } from "../src/core/trace.js";
+import { DEFAULT_SETTINGS } from "../src/data/settings.js";
 import { job, notebookOf, steps, sumAt } from "./merge/support.js";
 import { digested } from "./support/core.js";
 import { drymeter, folderWith, ROOT } from "./support/run.js";

@@ -1,5 +1,5 @@
 // The tools under test, each reduced to the places of the clones that it reports.
-import type { Occurrence } from "../../src/model/report.js";
+import type { Occurrence } from "../../src/data/report.js";
 import { scratchFolder } from "../shared/files.js";
 import { measure } from "../shared/measure.js";
 import { drymeter, type JscpdSettings, jscpd, jscpdReport, reportOf } from "../shared/tools.js";

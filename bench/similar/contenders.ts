@@ -1,5 +1,5 @@
 // How drymeter and Dolos are asked for a class's closest pairs, and how their answers are judged.
-import type { SimilarReport } from "../../src/similar/types.js";
+import type { SimilarReport } from "../../src/grade/similar/types.js";
 import { inClone, writeFiles } from "../shared/files.js";
 import { type Command, measure } from "../shared/measure.js";
 import { drymeter } from "../shared/tools.js";

@@ -1,10 +1,10 @@
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import { type Review, review } from "../change/review.js";
-import { Repository } from "../git/repository.js";
+import { UsageError } from "../data/errors.js";
+import type { Block } from "../data/report.js";
+import { Repository } from "../gate/git/repository.js";
+import { type Review, review } from "../gate/review.js";
 import { isWithin } from "../input/files.js";
-import { UsageError } from "../model/errors.js";
-import type { Block } from "../model/report.js";
 import type { Additions } from "../report/additions.js";
 import { EXIT } from "./exit-codes.js";
 import { terminalOptions, warn, writeOutput } from "./output.js";

@@ -1,12 +1,12 @@
 import { resolve } from "node:path";
-import { traceLine } from "../explain/trace.js";
+import { traceLine } from "../core/trace.js";
+import { UsageError } from "../data/errors.js";
+import { lineStarts, placeOf } from "../data/lines.js";
+import type { Source } from "../data/source.js";
 import { collect } from "../input/collect.js";
 import { shownPath } from "../input/files.js";
-import { UsageError } from "../model/errors.js";
-import { lineStarts, placeOf } from "../model/lines.js";
-import type { Source } from "../model/source.js";
-import { digestAll } from "../pool/digest-all.js";
 import { traceText } from "../report/trace-text.js";
+import { digestAll } from "../scan/pool/digest-all.js";
 import { EXIT } from "./exit-codes.js";
 import { checkOutput, terminalOptions, writeOutput } from "./output.js";
 import type { ScanRequest } from "./request.js";

@@ -1,6 +1,6 @@
 import { Option } from "commander";
+import { oneOf, RULES } from "../data/options.js";
 import { type Fairness, SHARED_MODES } from "../grade/types.js";
-import { oneOf, RULES } from "../settings/options.js";
 import { checkedFlag, readNumber } from "./flags.js";
 
 export function fairnessFlags(): Option[] {

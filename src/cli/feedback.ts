@@ -1,11 +1,11 @@
 import { accessSync, constants, mkdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { UsageError } from "../data/errors.js";
 import { openNamed } from "../grade/entries.js";
 import { feedbackNames } from "../grade/feedback-names.js";
+import { feedbackZip } from "../grade/gradebook/feedback-zip.js";
 import type { Grading, Submission } from "../grade/types.js";
-import { feedbackZip } from "../gradebook/feedback-zip.js";
 import { causeOf } from "../input/files.js";
-import { UsageError } from "../model/errors.js";
 import { warn, writeOutput } from "./output.js";
 import { startProgress } from "./progress.js";
 

@@ -1,8 +1,8 @@
 import { Command, CommanderError, Option } from "commander";
-import { UsageError } from "../model/errors.js";
-import { LANGUAGES } from "../model/source.js";
-import { type GateOptions, oneOf, RULES, type Rule } from "../settings/options.js";
-import { DEFAULT_SETTINGS, DETECTORS } from "../settings/settings.js";
+import { UsageError } from "../data/errors.js";
+import { type GateOptions, oneOf, RULES, type Rule } from "../data/options.js";
+import { DEFAULT_SETTINGS, DETECTORS } from "../data/settings.js";
+import { LANGUAGE_NAMES } from "../data/source.js";
 import { warnOfEnding } from "./output.js";
 
 /** What `sharedFlags` gives. An option that was not typed is absent, so that the settings file can fill it. */
@@ -72,7 +72,7 @@ export function sharedFlags(
       checkedFlag("--min-tokens <n>", "hide blocks whose copies have fewer tokens", RULES.minTokens, readNumber),
     ],
     Files: [
-      checkedFlag("--language <name>", `read every file as one of ${LANGUAGES.join(", ")}`, RULES.language),
+      checkedFlag("--language <name>", `read every file as one of ${LANGUAGE_NAMES.join(", ")}`, RULES.language),
       repeatedFlag("--include <pattern>", "also take these files, as text if need be"),
       repeatedFlag("--exclude <pattern>", "leave out these files and folders"),
     ],

@@ -1,13 +1,13 @@
-import { listed } from "../grade/collections.js";
+import { listed } from "../data/collections.js";
+import { counted } from "../data/figures.js";
 import { grade } from "../grade/grade.js";
+import { fillGradebook } from "../grade/gradebook/fill.js";
+import { openGradebook } from "../grade/gradebook/gradebook.js";
 import type { Grading } from "../grade/types.js";
-import { fillGradebook } from "../gradebook/fill.js";
-import { openGradebook } from "../gradebook/gradebook.js";
 import { gradeCsv } from "../report/grade-csv.js";
 import { gradeText, headline } from "../report/grade-text.js";
 import { jsonReport } from "../report/json.js";
-import { counted } from "../report/wording.js";
-import type { Similar } from "../similar/index.js";
+import type { SimilarParts } from "../report/similar/index.js";
 import { EXIT } from "./exit-codes.js";
 import { prepareFeedback, writeFeedback } from "./feedback.js";
 import { type GradeRequest, parseGradeRequest } from "./grade-flags.js";
@@ -48,13 +48,18 @@ export async function runGrade(args: string[]): Promise<number> {
   return EXIT.ok;
 }
 
-async function compareClass(grading: Grading, request: GradeRequest): Promise<Similar> {
-  const { findSimilar } = await import("../similar/index.js");
+async function compareClass(grading: Grading, request: GradeRequest): Promise<SimilarParts> {
+  const { findSimilar } = await import("../grade/similar/index.js");
   const progress = startProgress("Reading earlier work");
-  return findSimilar(grading, { ...request, onProgress: progress.update }).finally(progress.stop);
+  const similar = await findSimilar(grading, { ...request, onProgress: progress.update }).finally(progress.stop);
+  return (await import("../report/similar/index.js")).similarParts(
+    grading.report,
+    similar,
+    request.pairs !== undefined,
+  );
 }
 
-async function render(grading: Grading, request: GradeRequest, similar?: Similar): Promise<Iterable<string>> {
+async function render(grading: Grading, request: GradeRequest, similar?: SimilarParts): Promise<Iterable<string>> {
   const { format, output, decimalComma } = request;
   const { report } = grading;
   if (format === "html") return (await import("../report/html/index.js")).classHtml(grading, await similar?.page());

@@ -1,13 +1,13 @@
 import { existsSync, realpathSync } from "node:fs";
 import { type Command, Option } from "commander";
+import { messageOf, UsageError } from "../data/errors.js";
+import { oneOf, type Rule } from "../data/options.js";
+import { TOOL } from "../data/tool.js";
 import type { GradeOptions } from "../grade/grade.js";
 import { LAYOUT_NAMES } from "../grade/layouts/detect.js";
 import { SORT_KEYS } from "../grade/order.js";
 import { isWithin } from "../input/files.js";
 import { type PathFilter, pathFilter } from "../input/selection.js";
-import { messageOf, UsageError } from "../model/errors.js";
-import { TOOL } from "../model/tool.js";
-import { oneOf, type Rule } from "../settings/options.js";
 import { fairnessFlags, fairnessFrom } from "./fairness-flags.js";
 import { addFlags, checkedFlag, newProgram, parseFlags, type SharedFlags, sharedFlags } from "./flags.js";
 import { checkGradebookFlags, type GradebookFlags, gradebookFlags } from "./gradebook-flags.js";

@@ -1,8 +1,8 @@
 import { Option } from "commander";
-import type { GradebookOptions } from "../gradebook/gradebook.js";
-import { readBands } from "../gradebook/marks.js";
-import { UsageError } from "../model/errors.js";
-import type { Rule } from "../settings/options.js";
+import { UsageError } from "../data/errors.js";
+import type { Rule } from "../data/options.js";
+import type { GradebookOptions } from "../grade/gradebook/gradebook.js";
+import { readBands } from "../grade/gradebook/marks.js";
 import { checkedFlag, readNumber } from "./flags.js";
 
 export interface GradebookFlags extends GradebookOptions {

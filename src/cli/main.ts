@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { isMachineFault, MachineError, messageOf, UsageError } from "../model/errors.js";
-import { ADDRESS_SPACE, namingLimit } from "../pool/address-space.js";
+import { isMachineFault, MachineError, messageOf, UsageError } from "../data/errors.js";
+import { ADDRESS_SPACE, namingLimit } from "../scan/pool/address-space.js";
 import { EXIT } from "./exit-codes.js";
 import { checkOutput, warn } from "./output.js";
 import { parseScanRequest } from "./scan-flags.js";

@@ -11,9 +11,9 @@ import {
 } from "node:fs";
 import { dirname, extname } from "node:path";
 import type { Writable } from "node:stream";
+import { UsageError } from "../data/errors.js";
 import { causeOf } from "../input/files.js";
 import { hasCodeEnding, isArchive } from "../input/language.js";
-import { UsageError } from "../model/errors.js";
 import { printable, type TerminalOptions } from "../report/terminal.js";
 import { replaceFile } from "./replace-file.js";
 

@@ -1,9 +1,9 @@
+import { DEFAULT_GATES, type Gates } from "../data/gates.js";
+import { settingsFrom } from "../data/options.js";
+import type { Settings } from "../data/settings.js";
 import { type Selection, selectionFrom } from "../input/selection.js";
-import { DEFAULT_GATES, type Gates } from "../settings/gates.js";
-import { settingsFrom } from "../settings/options.js";
-import type { Settings } from "../settings/settings.js";
-import { loadConfig } from "../settings/settings-file.js";
 import type { SharedFlags } from "./flags.js";
+import { loadConfig } from "./settings-file.js";
 
 export const SCAN_FORMATS = ["text", "json", "html", "sarif", "diff"] as const;
 export type ScanFormat = (typeof SCAN_FORMATS)[number];

@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { buffer } from "node:stream/consumers";
-import { MachineError } from "../model/errors.js";
-import { fittingNodeFlags, namingLimit } from "../pool/address-space.js";
+import { MachineError } from "../data/errors.js";
+import { fittingNodeFlags, namingLimit } from "../scan/pool/address-space.js";
 import { EXIT } from "./exit-codes.js";
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;

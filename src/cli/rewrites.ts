@@ -1,9 +1,9 @@
 // Adds rewrites to what a command reports. Their code is loaded only if there is a block to show one for.
 import { readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
+import type { Analysis } from "../data/analysis.js";
+import type { Block } from "../data/report.js";
 import type { Grading, Submission } from "../grade/types.js";
-import type { Analysis } from "../model/analysis.js";
-import type { Block } from "../model/report.js";
 import { warn } from "./output.js";
 import type { ScanRequest } from "./request.js";
 
@@ -15,7 +15,7 @@ export async function withWantedRewrites(
 ): Promise<Analysis> {
   const isWanted = format === "diff" || (rewrites ?? (format === "text" || format === "html"));
   if (!isWanted || blocks.length === 0) return analysis;
-  return (await import("../rewrite/index.js")).withRewrites(analysis, blocks);
+  return (await import("../core/plan/prove/index.js")).withRewrites(analysis, blocks);
 }
 
 export async function withClassRewrites(grading: Grading): Promise<Grading> {

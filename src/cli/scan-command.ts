@@ -1,11 +1,11 @@
-import { ANY_LANGUAGE } from "../../grammars/index.js";
-import { analyzeIntake } from "../analyze.js";
+import { sumTotals } from "../core/score/totals.js";
+import type { Analysis } from "../data/analysis.js";
+import type { Gates } from "../data/gates.js";
+import type { Report } from "../data/report.js";
 import { collect } from "../input/collect.js";
 import { STDIN_PATH } from "../input/source.js";
-import type { Analysis } from "../model/analysis.js";
-import type { Report } from "../model/report.js";
-import { sumTotals } from "../score/totals.js";
-import type { Gates } from "../settings/gates.js";
+import { ANY_LANGUAGE } from "../languages/index.js";
+import { analyzeIntake } from "../scan/analyze.js";
 import { EXIT } from "./exit-codes.js";
 import { checkOutput, terminalOptions, warn, writeOutput } from "./output.js";
 import { startProgress } from "./progress.js";

@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
-import { ANY_LANGUAGE } from "../../grammars/index.js";
-import { TOOL } from "../model/tool.js";
-import { DEFAULT_GATES } from "../settings/gates.js";
-import { RULES } from "../settings/options.js";
+import { DEFAULT_GATES } from "../data/gates.js";
+import { RULES } from "../data/options.js";
+import { TOOL } from "../data/tool.js";
+import { ANY_LANGUAGE } from "../languages/index.js";
 import { addFlags, checkedFlag, newProgram, parseFlags, readNumber, type SharedFlags, sharedFlags } from "./flags.js";
 import { requestFrom, SCAN_FORMATS, type ScanFormat, type ScanRequest } from "./request.js";
 

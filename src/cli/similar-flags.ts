@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { Option } from "commander";
-import { UsageError } from "../model/errors.js";
-import { RULES } from "../settings/options.js";
-import type { SimilarOptions } from "../similar/index.js";
+import { UsageError } from "../data/errors.js";
+import { RULES } from "../data/options.js";
+import type { SimilarOptions } from "../grade/similar/index.js";
 import { checkedFlag, readNumber } from "./flags.js";
 
 export interface SimilarFlags extends SimilarOptions {

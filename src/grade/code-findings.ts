@@ -1,14 +1,15 @@
 // What a submission's code itself gives cause to warn of.
-import { GRAMMARS } from "../../grammars/index.js";
-import type { DigestedFile } from "../model/digest.js";
-import { StatementKind, TokenKind } from "../model/kinds.js";
-import { lineAt, lineStarts, placeOf } from "../model/lines.js";
-import type { Report } from "../model/report.js";
-import type { Source } from "../model/source.js";
-import { selects } from "../model/symbols.js";
-import { lineText } from "../report/wording.js";
-import type { Settings } from "../settings/settings.js";
-import { wordsOf } from "../syntax/words.js";
+
+import { wordsOf } from "../core/syntax/words.js";
+import type { DigestedFile } from "../data/digest.js";
+import { lineText } from "../data/figures.js";
+import { StatementKind, TokenKind } from "../data/kinds.js";
+import { lineAt, lineStarts, placeOf } from "../data/lines.js";
+import type { Report } from "../data/report.js";
+import type { Settings } from "../data/settings.js";
+import type { Source } from "../data/source.js";
+import { selects } from "../data/symbols.js";
+import { LANGUAGES } from "../languages/index.js";
 import type { WarningKind } from "./types.js";
 import { liftByUnusedCode } from "./unused/warning.js";
 
@@ -56,7 +57,7 @@ function placesOfMacros({ source, digest, given }: DigestedFile): string[] {
 /** The first call such as `exec(text)`. `eval(input())` is how some courses read a number. */
 function placesThatRunText({ source, digest, given }: DigestedFile): string[] {
   if (source.language === "text") return [];
-  const { runsText, talks } = wordsOf(GRAMMARS[source.language]);
+  const { runsText, talks } = wordsOf(LANGUAGES[source.language]);
   const { tokenKind, tokenText, tokenStart, firstToken } = digest;
   if (runsText.size === 0) return [];
   const isOwn = (name: number): boolean =>

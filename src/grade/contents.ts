@@ -1,3 +1,6 @@
+import { takeName } from "../data/collections.js";
+import type { Skipped } from "../data/report.js";
+import type { LanguageName, Source } from "../data/source.js";
 import { EXCLUDED, isWorthReading, reasonToLeave } from "../input/choice.js";
 import { clutterByContent, clutterByName, clutterByNeighbours, VERSION_CONTROL } from "../input/clutter.js";
 import { causeOf } from "../input/files.js";
@@ -9,9 +12,6 @@ import type { References } from "../input/references.js";
 import type { PathFilter } from "../input/selection.js";
 import { GENERATED, kindOf, sizeLimit, toSource } from "../input/source.js";
 import { newZipBudget } from "../input/zip.js";
-import type { Skipped } from "../model/report.js";
-import type { Language, Source } from "../model/source.js";
-import { takeName } from "./collections.js";
 import { type Entry, type FileEntry, type Folder, openZip, textOf } from "./entries.js";
 import { type Narrowed, narrow } from "./only.js";
 import { commandsIn, unreadCells, writtenFiles } from "./program/cells.js";
@@ -39,7 +39,7 @@ const VENV_FOLDER = /^(?:bin|scripts|lib(?:64)?|include|share)$/i;
 /** Which of a submission's files to take, and as what. */
 export interface Choice {
   readonly filter: PathFilter;
-  readonly language: Language | undefined;
+  readonly language: LanguageName | undefined;
   readonly fairness?: Pick<Fairness, "only" | "countVendored">;
 }
 

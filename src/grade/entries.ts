@@ -1,5 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { basename, resolve, sep } from "node:path";
+import { groupBy } from "../data/collections.js";
+import { UsageError } from "../data/errors.js";
 import { asBuffer } from "../input/bytes.js";
 import { clutterByName } from "../input/clutter.js";
 import { decode } from "../input/decode.js";
@@ -9,8 +11,6 @@ import { isArchive } from "../input/language.js";
 import { checkSize, LIMITS } from "../input/limits.js";
 import { readZip, type ZipBudget, type ZipEntry } from "../input/zip.js";
 import { recordsOf } from "../input/zip-directory.js";
-import { UsageError } from "../model/errors.js";
-import { groupBy } from "./collections.js";
 
 /** A file or folder, on disk or in a zip alike. Nothing is read until it is asked for, and asking may throw. */
 export type Entry = FileEntry | Folder | Refused;

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { groupBy } from "./collections.js";
+import { groupBy } from "../data/collections.js";
 import type { Submission } from "./types.js";
 
 /** Two parts of this many 4-byte letters, and a hash, stay within the 255 bytes that disks allow a name. */

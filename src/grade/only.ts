@@ -1,10 +1,10 @@
+import { listed } from "../data/collections.js";
+import type { Skipped } from "../data/report.js";
 import { causeOf } from "../input/files.js";
 import { isArchive } from "../input/language.js";
 import { LIMITS } from "../input/limits.js";
 import { expandBraces } from "../input/patterns.js";
 import { newZipBudget } from "../input/zip.js";
-import type { Skipped } from "../model/report.js";
-import { listed } from "./collections.js";
 import type { Placed } from "./contents.js";
 import { openZip, visibleIn } from "./entries.js";
 

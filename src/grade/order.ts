@@ -1,4 +1,4 @@
-import { naturally } from "./collections.js";
+import { naturally } from "../data/collections.js";
 import { judgedScore } from "./stubs.js";
 import type { Submission } from "./types.js";
 

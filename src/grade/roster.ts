@@ -1,5 +1,5 @@
-import type { Skipped } from "../model/report.js";
-import { groupBy, naturally } from "./collections.js";
+import { groupBy, naturally } from "../data/collections.js";
+import type { Skipped } from "../data/report.js";
 import type { Placed } from "./contents.js";
 import type { Claim } from "./layouts/layout.js";
 import type { Member, Warning } from "./types.js";

@@ -1,10 +1,10 @@
-import { ANY_LANGUAGE } from "../../grammars/index.js";
-import { findBlocks } from "../find-blocks.js";
-import type { Analysis } from "../model/analysis.js";
-import type { Report, Skipped } from "../model/report.js";
-import type { Settings } from "../settings/settings.js";
+import { findBlocks } from "../core/find-blocks.js";
+import type { Analysis } from "../data/analysis.js";
+import { listed, naturally, sumOf } from "../data/collections.js";
+import type { Report, Skipped } from "../data/report.js";
+import type { Settings } from "../data/settings.js";
+import { ANY_LANGUAGE } from "../languages/index.js";
 import { codeFindings, type Finding } from "./code-findings.js";
-import { listed, naturally, sumOf } from "./collections.js";
 import type { Contents } from "./contents.js";
 import { filesApart, scoreTests, twinWarnings } from "./program/apart.js";
 import type { Program } from "./program/program.js";

@@ -1,4 +1,4 @@
-import { sumOf } from "./collections.js";
+import { sumOf } from "../data/collections.js";
 import { isStub, judgedScore } from "./stubs.js";
 import type { Bin, LayoutName, ScoreSpread, Status, Submission, Summary } from "./types.js";
 

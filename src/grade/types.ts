@@ -1,8 +1,8 @@
-import type { Analysis } from "../model/analysis.js";
-import type { DigestedFile } from "../model/digest.js";
-import type { Report, Totals } from "../model/report.js";
-import type { Language } from "../model/source.js";
-import type { Settings } from "../settings/settings.js";
+import type { Analysis } from "../data/analysis.js";
+import type { DigestedFile } from "../data/digest.js";
+import type { Report, Totals } from "../data/report.js";
+import type { Settings } from "../data/settings.js";
+import type { LanguageName } from "../data/source.js";
 
 /** What `grade --format json` prints. */
 export interface GradeReport extends Pick<Report, "schemaVersion" | "tool"> {
@@ -14,7 +14,7 @@ export interface GradeReport extends Pick<Report, "schemaVersion" | "tool"> {
 
 export interface GradeSettings extends Settings {
   /** The language that every file was read as, if one was forced. */
-  readonly language: Language | null;
+  readonly language: LanguageName | null;
   /** The patterns that chose among each submission's files. */
   readonly include: readonly string[];
   readonly exclude: readonly string[];

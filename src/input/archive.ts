@@ -1,4 +1,4 @@
-import type { Language } from "../model/source.js";
+import type { LanguageName } from "../data/source.js";
 import { isWorthReading, reasonToLeave } from "./choice.js";
 import { clutterOf, VERSION_CONTROL } from "./clutter.js";
 import type { Intake } from "./intake.js";
@@ -13,7 +13,7 @@ export function takeArchive(
   path: string,
   bytes: Uint8Array,
   filter: PathFilter,
-  language: Language | undefined,
+  language: LanguageName | undefined,
   intake: Intake,
 ): void {
   new ArchiveScan(path, filter, { language, intake, budget: newZipBudget() }, 1).take(bytes);
@@ -21,7 +21,7 @@ export function takeArchive(
 
 /** What an archive shares with those inside it. */
 interface Run {
-  readonly language: Language | undefined;
+  readonly language: LanguageName | undefined;
   readonly intake: Intake;
   readonly budget: ZipBudget;
 }

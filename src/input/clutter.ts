@@ -1,4 +1,4 @@
-import { GRAMMARS } from "../../grammars/index.js";
+import { LANGUAGES } from "../languages/index.js";
 
 const VIRTUAL_ENVIRONMENT = "virtual environment";
 const CMAKE = "CMake build files";
@@ -32,7 +32,7 @@ export function clutterByContent(holds: (name: string) => boolean): string | und
   return holds("CMakeCache.txt") && !holds("CMakeLists.txt") ? CMAKE : undefined;
 }
 
-const BUILD_FOLDERS = Object.values(GRAMMARS).flatMap(({ buildFolders }) =>
+const BUILD_FOLDERS = Object.values(LANGUAGES).flatMap(({ buildFolders }) =>
   buildFolders.map(({ reason, names, beside }) => ({ reason, names: names.split(" "), beside: beside.split(" ") })),
 );
 

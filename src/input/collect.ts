@@ -1,6 +1,6 @@
 import { createReadStream, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, isAbsolute, resolve } from "node:path";
-import { UsageError } from "../model/errors.js";
+import { UsageError } from "../data/errors.js";
 import { takeArchive } from "./archive.js";
 import { asBuffer } from "./bytes.js";
 import { causeOf, readStream, readWhole, shownPath } from "./files.js";

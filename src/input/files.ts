@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, type PathLike, readFileSync, readSync } from "node:fs";
 import { dirname, isAbsolute, relative, sep } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { isMachineFault, messageOf } from "../model/errors.js";
+import { isMachineFault, messageOf } from "../data/errors.js";
 import { checkSize } from "./limits.js";
 
 /** An error's cause in words, such as "permission denied", without the call and the machine's path that Node adds. */

@@ -1,5 +1,5 @@
-import type { Skipped } from "../model/report.js";
-import type { Source } from "../model/source.js";
+import type { Skipped } from "../data/report.js";
+import type { Source } from "../data/source.js";
 import { causeOf } from "./files.js";
 import type { SourceResult } from "./source.js";
 

@@ -1,9 +1,9 @@
-import { GRAMMARS } from "../../grammars/index.js";
-import type { Language } from "../model/source.js";
+import type { LanguageName } from "../data/source.js";
+import { LANGUAGES } from "../languages/index.js";
 
 const LANGUAGE_BY_ENDING = new Map(
-  Object.entries(GRAMMARS).flatMap(([language, { endings }]) =>
-    endings.split(" ").map((ending) => [ending, language as Language]),
+  Object.entries(LANGUAGES).flatMap(([language, { endings }]) =>
+    endings.split(" ").map((ending) => [ending, language as LanguageName]),
   ),
 );
 const ARCHIVE_ENDINGS = new Set([".zip", ".rar", ".7z", ".tar", ".gz", ".tgz", ".bz2", ".xz"]);
@@ -42,7 +42,7 @@ export function hasPythonShebang(bytes: Uint8Array): boolean {
 }
 
 /** The language that a file's ending stands for. `text` settles whether a `.h` is C or C++. */
-export function languageOf(path: string, text: string): Language | undefined {
+export function languageOf(path: string, text: string): LanguageName | undefined {
   if (path.endsWith(".C")) return "cpp";
   return endingOf(path) === ".h" ? dialectOf(text) : LANGUAGE_BY_ENDING.get(endingOf(path));
 }
@@ -66,7 +66,7 @@ const CPP_SIGNS = [
   /(?<!\[\[)\b(?!gnu::)\w+::[a-z_~]/i,
 ];
 
-function dialectOf(text: string): Language {
+function dialectOf(text: string): LanguageName {
   const code = text.replace(COMMENTS_AND_STRINGS, '""');
   return CPP_SIGNS.some((sign) => sign.test(code)) ? "cpp" : "c";
 }
@@ -76,7 +76,7 @@ const PYTHON_LINES =
 const C_LINES = /^[ \t]*#[ \t]*(?:include[ \t]*[<"]|define\b)|;[ \t]*\}?$/gm;
 
 /** For code that comes with no name. */
-export function guessLanguage(text: string): Language | undefined {
+export function guessLanguage(text: string): LanguageName | undefined {
   const [python, c] = [PYTHON_LINES, C_LINES].map((lines) => text.match(lines)?.length ?? 0);
   if (python === c) return undefined;
   return python > c ? "python" : dialectOf(text);

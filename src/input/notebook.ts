@@ -1,4 +1,4 @@
-import type { Cell, Language } from "../model/source.js";
+import type { Cell, LanguageName } from "../data/source.js";
 import { tidy } from "./decode.js";
 import { causeOf } from "./files.js";
 import { guessLanguage } from "./language.js";
@@ -30,7 +30,7 @@ export function looksLikeNotebook(text: string): boolean {
 }
 
 /** The code cells as one text. Throws, with the cause, if `json` is no notebook, or unless `forced`, not Python. */
-export function readNotebook(json: string, forced?: Language): Notebook {
+export function readNotebook(json: string, forced?: LanguageName): Notebook {
   const notebook = parse(json);
   const kernel = kernelOf(notebook);
   if (!forced && !isPython(kernel)) throw new Error(`a notebook in ${kernel}, not Python`);

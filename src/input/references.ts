@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import { grammarOf } from "../../grammars/index.js";
-import type { Source } from "../model/source.js";
+import type { Source } from "../data/source.js";
+import { languageNamed } from "../languages/index.js";
 
 /** The other files that a file names. Each is the end of a path, in small letters, and may lack its ending. */
 export interface References {
@@ -26,7 +26,7 @@ const INCLUDE = /^[ \t]*(?:#|%:)[ \t]*(?:include\w*|import)[ \t]*(?:[<"]([^>"\n]
 export function referencesOf({ language, text }: Source): References {
   const joined = text.replaceAll("\\\n", "");
   if (language === "python") return ofPython(joined);
-  return grammarOf(language)?.preprocessor ? ofC(joined) : { imports: [], mentions: [], loadsCode: false };
+  return languageNamed(language)?.preprocessor ? ofC(joined) : { imports: [], mentions: [], loadsCode: false };
 }
 
 /** The words of a command or a string that could be paths. */

@@ -1,5 +1,5 @@
-import { grammarOf } from "../../grammars/index.js";
-import type { Role, Source } from "../model/source.js";
+import type { Role, Source } from "../data/source.js";
+import { languageNamed } from "../languages/index.js";
 import { seemsGenerated } from "./generated.js";
 
 /** In any language: `tests`, `unit_tests`, `Tank.Tests`, `testdata`. Not `test1`, which is as often an exam. */
@@ -28,7 +28,7 @@ export function roleOf(path: string, content: Content): Role {
 
 /** A name is not enough, since beginners call any program `test.c`. Nor is a test case inside a program. */
 function isTest(stem: string, { language, text }: Content): boolean {
-  const conventions = grammarOf(language)?.tests;
+  const conventions = languageNamed(language)?.tests;
   if (!conventions) return false;
   const { name, sureName, framework, testCase, check } = conventions;
   if (sureName?.test(stem)) return true;

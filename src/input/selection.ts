@@ -1,10 +1,10 @@
-import type { Language } from "../model/source.js";
-import type { Options } from "../settings/options.js";
+import type { Options } from "../data/options.js";
+import type { LanguageName } from "../data/source.js";
 import { Matcher, type Patterns, typedPatterns } from "./patterns.js";
 
 /** Which files of a folder or zip to take, and as what. */
 export interface Selection {
-  readonly language: Language | undefined;
+  readonly language: LanguageName | undefined;
   readonly include: readonly Patterns[];
   readonly exclude: readonly Patterns[];
   /** Whether to leave out what git ignores. */

@@ -1,5 +1,5 @@
-import type { Skipped } from "../model/report.js";
-import type { Language, Source } from "../model/source.js";
+import type { Skipped } from "../data/report.js";
+import type { LanguageName, Source } from "../data/source.js";
 import { decode } from "./decode.js";
 import { causeOf } from "./files.js";
 import { isGenerated } from "./generated.js";
@@ -22,7 +22,7 @@ export const GENERATED = "generated";
 
 export interface SourceOptions {
   /** Overrides the language of a file that is taken; takes no more files. */
-  readonly language?: Language;
+  readonly language?: LanguageName;
   /** Take a file of no known language, as "text". */
   readonly allowText?: boolean;
   readonly allowGenerated?: boolean;
@@ -69,6 +69,6 @@ export function sizeLimit(path: string): number {
   return isNotebook(path) || path === STDIN_PATH ? LIMITS.notebookBytes : LIMITS.fileBytes;
 }
 
-function detectLanguage(path: string, text: string): Language {
+function detectLanguage(path: string, text: string): LanguageName {
   return (path === STDIN_PATH ? guessLanguage(text) : languageOf(path, text)) ?? "text";
 }

@@ -1,4 +1,4 @@
-import { isMachineFault } from "../model/errors.js";
+import { isMachineFault } from "../data/errors.js";
 import { asBuffer, formatOf } from "./bytes.js";
 import { crc32 } from "./crc32.js";
 import { decodeNames } from "./file-names.js";

@@ -1,4 +1,4 @@
-import type { Block, Occurrence } from "../model/report.js";
+import type { Block, Occurrence } from "../data/report.js";
 
 /** For each block that a change adds to, the indices of its new occurrences. */
 export type Additions = ReadonlyMap<Block, readonly number[]>;

@@ -1,6 +1,7 @@
-import type { Analysis } from "../model/analysis.js";
-import { placeOf } from "../model/lines.js";
-import type { Block, Occurrence } from "../model/report.js";
+import type { Analysis } from "../data/analysis.js";
+import { counted, figure } from "../data/figures.js";
+import { placeOf } from "../data/lines.js";
+import type { Block, Occurrence } from "../data/report.js";
 import { flow, prose, separated, type Word } from "./flow.js";
 import { expandTabs, type Listing, linesOf, listings, type QuotedLine, quote } from "./listing.js";
 import {
@@ -13,7 +14,7 @@ import {
   type TerminalOptions,
   widthOf,
 } from "./terminal.js";
-import { counted, figure, oneLine, placeText } from "./wording.js";
+import { oneLine, placeText } from "./wording.js";
 
 export interface TextOptions extends TerminalOptions {
   /** Cut nothing. */

@@ -1,11 +1,12 @@
-import type { Analysis } from "../model/analysis.js";
-import type { Block } from "../model/report.js";
+import type { Analysis } from "../data/analysis.js";
+import { counted } from "../data/figures.js";
+import type { Block } from "../data/report.js";
 import { type Additions, parted } from "./additions.js";
 import { BlockWriter, type TextOptions } from "./block-text.js";
 import { inChunks } from "./chunks.js";
 import { prose } from "./flow.js";
 import { type RewriteLimits, rewriteLines } from "./rewrite-text.js";
-import { counted, HOW_TO_SUPPRESS, MANNERS } from "./wording.js";
+import { HOW_TO_SUPPRESS, MANNERS } from "./wording.js";
 
 /** Without `--all`, a failure fits on a screen of 24 rows, with two for the hook runner's own output. */
 const MOST = { rows: 22 } as const;

@@ -1,6 +1,6 @@
 // The rewrites as one unified diff. It has no `diff --git` lines, with which `git apply` would take the paths to start
 // at the repository's root, and would pass over them in silence when run in a folder below it.
-import type { LineEdit } from "../model/report.js";
+import type { LineEdit } from "../data/report.js";
 
 const CONTEXT_LINES = 3;
 const BYTE_ORDER_MARK = "\ufeff";

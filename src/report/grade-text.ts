@@ -1,3 +1,4 @@
+import { counted, figure } from "../data/figures.js";
 import { judgedScore } from "../grade/stubs.js";
 import type { GradeReport, LayoutName, Submission, Summary } from "../grade/types.js";
 import { inChunks } from "./chunks.js";
@@ -12,7 +13,7 @@ import {
   type TerminalOptions,
   widthOf,
 } from "./terminal.js";
-import { type Band, bandOf, counted, figure, scoreText } from "./wording.js";
+import { type Band, bandOf, scoreText } from "./wording.js";
 
 const LAYOUT_TITLES: Readonly<Record<LayoutName, string>> = {
   moodle: "Moodle",

@@ -1,6 +1,6 @@
 // The order of the terminal report: the project's own code before its tests, and what saves most first.
-import type { Block, FileReport, Report } from "../model/report.js";
-import type { Role } from "../model/source.js";
+import type { Block, FileReport, Report } from "../data/report.js";
+import type { Role } from "../data/source.js";
 import { worstFirst } from "./ranking.js";
 
 const ROLES: readonly Role[] = ["source", "test", "vendored", "generated"];

@@ -1,6 +1,7 @@
-import type { Analysis, Copy } from "../model/analysis.js";
-import { lineAt, lineStarts } from "../model/lines.js";
-import type { Source, TextRange } from "../model/source.js";
+import type { Analysis, Copy } from "../data/analysis.js";
+import { remembered } from "../data/collections.js";
+import { lineAt, lineStarts } from "../data/lines.js";
+import type { Source, TextRange } from "../data/source.js";
 
 /** A source, read once and ready to be quoted by line. */
 export interface Listing extends Source {
@@ -18,16 +19,6 @@ const TAB_WIDTH = 4;
 
 export function listingOf({ path, language, text, cells }: Source): Listing {
   return { path, language, text, cells, starts: lineStarts(text) };
-}
-
-/** `make`, run once for each key. */
-export function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key: Key): Value => {
-    const value = known.get(key) ?? make(key);
-    known.set(key, value);
-    return value;
-  };
 }
 
 export function listings(analysis: Analysis): (path: string) => Listing {

@@ -1,4 +1,4 @@
-import type { Block, FileReport, Report } from "../model/report.js";
+import type { Block, FileReport, Report } from "../data/report.js";
 
 export interface RankedFile {
   readonly file: FileReport;

@@ -1,10 +1,12 @@
 // A block's rewrite, or why there is none, for a terminal.
-import type { Block } from "../model/report.js";
+
+import { counted } from "../data/figures.js";
+import type { Block } from "../data/report.js";
 import type { BlockWriter } from "./block-text.js";
 import { prose } from "./flow.js";
 import { expandTabs } from "./listing.js";
 import { clip, printable } from "./terminal.js";
-import { counted, NAMES_ARE_YOURS, rewriteHeadings } from "./wording.js";
+import { NAMES_ARE_YOURS, rewriteHeadings } from "./wording.js";
 
 export interface RewriteLimits {
   readonly codeLines: number;

@@ -1,11 +1,12 @@
-import type { Analysis } from "../model/analysis.js";
-import type { Block, Occurrence, Skipped } from "../model/report.js";
-import type { TextRange } from "../model/source.js";
+import type { Analysis } from "../data/analysis.js";
+import { counted, figure } from "../data/figures.js";
+import type { Block, Occurrence, Skipped } from "../data/report.js";
+import type { TextRange } from "../data/source.js";
 import type { Additions } from "./additions.js";
 import { jsonReport } from "./json.js";
 import { type Listing, linesOf, listings } from "./listing.js";
 import { printable } from "./terminal.js";
-import { counted, figure, HOW_TO_SUPPRESS, MANNERS, placeText } from "./wording.js";
+import { HOW_TO_SUPPRESS, MANNERS, placeText } from "./wording.js";
 
 /** GitHub code scanning keeps 5,000 results of a run, and 100 locations of a result, one being the main one. */
 const MOST_RESULTS = 5_000;

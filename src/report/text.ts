@@ -1,7 +1,8 @@
-import type { Analysis } from "../model/analysis.js";
-import type { Block, FileReport, Occurrence, Totals } from "../model/report.js";
-import type { Role } from "../model/source.js";
-import { sumTotals } from "../score/totals.js";
+import { sumTotals } from "../core/score/totals.js";
+import type { Analysis } from "../data/analysis.js";
+import { counted, figure } from "../data/figures.js";
+import type { Block, FileReport, Occurrence, Totals } from "../data/report.js";
+import type { Role } from "../data/source.js";
 import { BlockWriter, type TextOptions } from "./block-text.js";
 import { inChunks } from "./chunks.js";
 import { prose, separated, type Word } from "./flow.js";
@@ -9,7 +10,7 @@ import { type Section, sectionsOf, underFiles } from "./lead-order.js";
 import { resample } from "./ranking.js";
 import { rewriteLines } from "./rewrite-text.js";
 import { type Paint, type Palette, padEnd, printable, widthOf } from "./terminal.js";
-import { bandOf, type Caveat, caveatsOf, counted, figure, MANNERS, scoreText } from "./wording.js";
+import { bandOf, type Caveat, caveatsOf, MANNERS, scoreText } from "./wording.js";
 
 /** Without `--all`, the report is a few screens long however large the project. */
 const MOST = { files: 10, blocks: 12, codeLines: 8, caveatItems: 5, places: 5, calls: 4 } as const;

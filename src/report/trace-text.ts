@@ -1,10 +1,11 @@
 // The answer to `--explain`, in words for someone who has never read the manual.
-import type { Sum, Term, Trace } from "../explain/trace.js";
-import type { Occurrence } from "../model/report.js";
-import type { Detector } from "../settings/settings.js";
+import type { Sum, Term, Trace } from "../core/trace.js";
+import { counted } from "../data/figures.js";
+import type { Occurrence } from "../data/report.js";
+import type { Detector } from "../data/settings.js";
 import { flow, prose } from "./flow.js";
 import { clip, padEnd, printable, widthOf } from "./terminal.js";
-import { counted, oneLine, placeText } from "./wording.js";
+import { oneLine, placeText } from "./wording.js";
 
 /** Of a long list of places or copies, this many are named. */
 const MOST_NAMED = 6;

@@ -1,4 +1,5 @@
-import type { BlockKind, FileReport, Occurrence, Report, Rewrite } from "../model/report.js";
+import { counted, figure, lineText } from "../data/figures.js";
+import type { BlockKind, FileReport, Occurrence, Report, Rewrite } from "../data/report.js";
 
 /** How a block's copies relate, to follow "3 copies,". */
 export const MANNERS: Readonly<Record<BlockKind, string>> = {
@@ -20,15 +21,6 @@ export function rewriteHeadings({ code, isPartial }: Rewrite): { code: string; c
   };
 }
 
-/** A whole number with its thousands marked, whatever the locale. */
-export function figure(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-
-export function counted(count: number, noun: string, plural: string = `${noun}s`): string {
-  return `${figure(count)} ${count === 1 ? noun : plural}`;
-}
-
 export function scoreText(score: number | null): string {
   return score === null ? "–" : score.toFixed(1);
 }
@@ -48,10 +40,6 @@ export function bandOf(score: number | null): Band {
 /** `game.py:5-11`, which editors and terminals open, or `game.ipynb:cell 3:5-11`. */
 export function placeText({ path, cell, startLine, endLine }: Occurrence): string {
   return `${path}:${cell === undefined ? "" : `cell ${cell}:`}${startLine}${endLine > startLine ? `-${endLine}` : ""}`;
-}
-
-export function lineText({ cell, line }: NonNullable<FileReport["unparsedAt"]>): string {
-  return `${cell === undefined ? "" : `cell ${cell}, `}line ${line}`;
 }
 
 /** Something that a reader must know to trust the score, and the files that it concerns. */

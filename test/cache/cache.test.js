@@ -3,7 +3,7 @@ import { appendFileSync, chmodSync, cpSync, readdirSync, statSync, symlinkSync, 
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
-import { Cache } from "../../src/cache/cache.ts";
+import { Cache } from "../../src/scan/cache/cache.ts";
 import { invoice, search } from "../support/repository.js";
 import { CLI, folderWith, ROOT } from "../support/run.js";
 

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, renameSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { cacheFolder } from "../../src/cache/location.ts";
-import { Store } from "../../src/cache/store.ts";
+import { cacheFolder } from "../../src/scan/cache/location.ts";
+import { Store } from "../../src/scan/cache/store.ts";
 import { folderWith } from "../support/run.js";
 
 const key = (number) => String(number).padStart(40, "0");

@@ -1,6 +1,6 @@
 // Each detector has a repeat that only it finds.
 import { expect, test } from "vitest";
-import { DETECTORS } from "../../src/settings/settings.js";
+import { DETECTORS } from "../../src/data/settings.js";
 import { code, reportOf } from "../support/core.js";
 
 /** There is no tree of other languages to hash, and DEFLATE sees one file at a time. */

@@ -1,7 +1,7 @@
 // The bounds of the search in tuning.ts. They seldom move a block, so each is checked on what is proposed.
 import { expect, test } from "vitest";
-import { detect } from "../../src/detectors/index.js";
-import { DEFAULT_SETTINGS } from "../../src/settings/settings.js";
+import { detect } from "../../src/core/detectors/index.js";
+import { DEFAULT_SETTINGS } from "../../src/data/settings.js";
 import { job, times } from "../merge/support.js";
 import { searchOf } from "../support/core.js";
 

@@ -2,7 +2,7 @@ import { constants, deflateRawSync } from "node:zlib";
 import fc from "fast-check";
 import { deflateSync } from "fflate";
 import { expect, test } from "vitest";
-import { readDeflate } from "../../src/detectors/deflate-reader.js";
+import { readDeflate } from "../../src/core/detectors/deflate-reader.js";
 
 function rebuilt(stream) {
   const bytes = [];

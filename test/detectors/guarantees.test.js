@@ -1,11 +1,11 @@
 // Each detector's guarantee, against a reference that compares everything with everything and hashes nothing.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { detectSubtrees } from "../../src/detectors/ast.js";
-import { detectCompression } from "../../src/detectors/compression.js";
-import { detectLines } from "../../src/detectors/lines.js";
-import { shapeOf } from "../../src/model/kinds.js";
-import { DETECT } from "../../src/tuning.js";
+import { detectSubtrees } from "../../src/core/detectors/ast.js";
+import { detectCompression } from "../../src/core/detectors/compression.js";
+import { detectLines } from "../../src/core/detectors/lines.js";
+import { shapeOf } from "../../src/data/kinds.js";
+import { DETECT } from "../../src/data/tuning.js";
 import { listed, searchOf } from "../support/core.js";
 
 const RUNS = { seed: 3, numRuns: 60 };

@@ -1,7 +1,7 @@
 // The sums that the manual works out by hand.
 import { expect, test } from "vitest";
-import { Differences } from "../../src/merge/price/gain.js";
-import { COST } from "../../src/tuning.js";
+import { Differences } from "../../src/core/merger/price/gain.js";
+import { COST } from "../../src/data/tuning.js";
 import { sumAt, traceOf } from "../merge/support.js";
 import { reportOf, searchOf } from "../support/core.js";
 import { filesIn, tableIn, textOf } from "./pages.js";

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { starterMarker } from "../../src/grade/starter/given.js";
-import { digestText } from "../../src/pool/digest-text.js";
+import { digestText } from "../../src/scan/pool/digest-text.js";
 import { folderWith } from "../support/run.js";
 import { gradeOne, kindsOf, MEAN, PASTED, WORDS, zipOf } from "./support.js";
 

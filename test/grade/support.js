@@ -3,8 +3,8 @@ import { join } from "node:path";
 import Ajv from "ajv";
 import { strToU8, zipSync } from "fflate";
 import { expect } from "vitest";
+import { DEFAULT_SETTINGS } from "../../src/data/settings.js";
 import { grade } from "../../src/grade/grade.js";
-import { DEFAULT_SETTINGS } from "../../src/settings/settings.js";
 import { folderWith, ROOT } from "../support/run.js";
 
 export const MEAN = `def mean_of(rows, key):

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { fillGradebook } from "../../src/gradebook/fill.js";
-import { openGradebook } from "../../src/gradebook/gradebook.js";
-import { readBands } from "../../src/gradebook/marks.js";
+import { fillGradebook } from "../../src/grade/gradebook/fill.js";
+import { openGradebook } from "../../src/grade/gradebook/gradebook.js";
+import { readBands } from "../../src/grade/gradebook/marks.js";
 import { folderWith } from "../support/run.js";
 
 const student = (id, name, score, more) => ({ id, name, score, status: "ok", warnings: [], ...more });

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { parseConfig } from "../../src/cli/settings-file.js";
+import { UsageError } from "../../src/data/errors.js";
 import { pathFilter, selectionFrom } from "../../src/input/selection.js";
 import { toSource } from "../../src/input/source.js";
 import { readZip } from "../../src/input/zip.js";
-import { UsageError } from "../../src/model/errors.js";
-import { digestText } from "../../src/pool/digest-text.js";
-import { parseConfig } from "../../src/settings/settings-file.js";
+import { digestText } from "../../src/scan/pool/digest-text.js";
 import { notebook, PROGRAMS, RESAVED, zip } from "./forms.js";
 
 const RUNS = { seed: 20, numRuns: Number(process.env.FUZZ_RUNS ?? 400) };

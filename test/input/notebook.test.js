@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { placeOf } from "../../src/data/lines.js";
 import { LIMITS } from "../../src/input/limits.js";
 import { toSource } from "../../src/input/source.js";
-import { placeOf } from "../../src/model/lines.js";
 import { notebook, RESAVED } from "./forms.js";
 
 const read = (json, options) => toSource("a.ipynb", Buffer.from(json), options);

@@ -4,11 +4,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { Credit } from "../../src/describe/credit.js";
-import { tokenRedundancy } from "../../src/score/redundancy.js";
-import { fileTotals, sumTotals } from "../../src/score/totals.js";
-import { searchRepeats } from "../../src/search-repeats.js";
-import { DEFAULT_SETTINGS } from "../../src/settings/settings.js";
+import { Credit } from "../../src/core/plan/choose/credit.js";
+import { tokenRedundancy } from "../../src/core/score/redundancy.js";
+import { fileTotals, sumTotals } from "../../src/core/score/totals.js";
+import { searchRepeats } from "../../src/core/search-repeats.js";
+import { DEFAULT_SETTINGS } from "../../src/data/settings.js";
 import { digested } from "../support/core.js";
 import { ROOT } from "../support/run.js";
 import { programOf } from "./generated.js";

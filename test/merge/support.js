@@ -1,5 +1,5 @@
-import { traceLine } from "../../src/explain/trace.js";
-import { DEFAULT_SETTINGS } from "../../src/settings/settings.js";
+import { traceLine } from "../../src/core/trace.js";
+import { DEFAULT_SETTINGS } from "../../src/data/settings.js";
 import { digested, placesIn, reportOf } from "../support/core.js";
 
 export const times = (count, make) => Array.from({ length: count }, (_, at) => make(at)).join("");

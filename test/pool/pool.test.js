@@ -1,13 +1,13 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test, vi } from "vitest";
-import { pack, unpack } from "../../src/model/packed-digest.ts";
-import { digestAll } from "../../src/pool/digest-all.ts";
-import { runPool } from "../../src/pool/pool.ts";
+import { pack, unpack } from "../../src/data/packed-digest.ts";
+import { digestAll } from "../../src/scan/pool/digest-all.ts";
+import { runPool } from "../../src/scan/pool/pool.ts";
 import { invoice, search, settings } from "../support/repository.js";
 import { drymeter, folderWith } from "../support/run.js";
 
-vi.mock("../../src/pool/digest-text.ts", () => ({
+vi.mock("../../src/scan/pool/digest-text.ts", () => ({
   async digestText(text) {
     if (text === "stall") throw new Error("the parse stalled");
     return { lines: text.length };

@@ -1,6 +1,6 @@
 // Analyses built by hand, so that the reporters' tests do not move when the detectors are tuned.
-import { lineAt, lineStarts, placeOf } from "../../src/model/lines.ts";
-import { DEFAULT_SETTINGS } from "../../src/settings/settings.ts";
+import { lineAt, lineStarts, placeOf } from "../../src/data/lines.ts";
+import { DEFAULT_SETTINGS } from "../../src/data/settings.ts";
 
 const TOOL = { name: "drymeter", version: "1.2.3" };
 

@@ -1,8 +1,8 @@
-import { findBlocks } from "../../src/find-blocks.js";
+import { findBlocks } from "../../src/core/find-blocks.js";
+import { withRewrites } from "../../src/core/plan/prove/index.js";
+import { DEFAULT_SETTINGS } from "../../src/data/settings.js";
 import { toSource } from "../../src/input/source.js";
-import { digestText } from "../../src/pool/digest-text.js";
-import { withRewrites } from "../../src/rewrite/index.js";
-import { DEFAULT_SETTINGS } from "../../src/settings/settings.js";
+import { digestText } from "../../src/scan/pool/digest-text.js";
 
 async function analysisOf(path, text) {
   const { source } = toSource(path, Buffer.from(text));

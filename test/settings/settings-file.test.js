@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { loadConfig, parseConfig } from "../../src/settings/settings-file.js";
+import { loadConfig, parseConfig } from "../../src/cli/settings-file.js";
 import { RESAVED } from "../input/forms.js";
 import { folderWith } from "../support/run.js";
 

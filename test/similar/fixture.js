@@ -1,8 +1,9 @@
 import { DIALECTS, randomFunction } from "../../bench/shared/programs.ts";
 import { Random } from "../../bench/shared/random.ts";
+import { DEFAULT_SETTINGS } from "../../src/data/settings.ts";
 import { grade } from "../../src/grade/grade.ts";
-import { DEFAULT_SETTINGS } from "../../src/settings/settings.ts";
-import { findSimilar } from "../../src/similar/index.ts";
+import { findSimilar } from "../../src/grade/similar/index.ts";
+import { similarParts } from "../../src/report/similar/index.js";
 import { expectValid } from "../grade/support.js";
 import { folderWith } from "../support/run.js";
 
@@ -38,7 +39,7 @@ export async function compared(files, more = {}) {
     ...more,
   };
   const grading = await grade(folderWith(files), options);
-  const similar = await findSimilar(grading, options);
+  const similar = similarParts(grading.report, await findSimilar(grading, options), options.pairs !== undefined);
   expectValid(JSON.parse(JSON.stringify({ ...grading.report, ...similar.report })));
   return { grading, similar, ...similar.report };
 }

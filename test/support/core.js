@@ -1,9 +1,9 @@
-import { Corpus } from "../../src/corpus/corpus.js";
-import { searchFor } from "../../src/detectors/index.js";
-import { findBlocks } from "../../src/find-blocks.js";
+import { Corpus } from "../../src/core/corpus/corpus.js";
+import { searchFor } from "../../src/core/detectors/index.js";
+import { findBlocks } from "../../src/core/find-blocks.js";
+import { DEFAULT_SETTINGS } from "../../src/data/settings.js";
 import { toSource } from "../../src/input/source.js";
-import { digestText } from "../../src/pool/digest-text.js";
-import { DEFAULT_SETTINGS } from "../../src/settings/settings.js";
+import { digestText } from "../../src/scan/pool/digest-text.js";
 
 export const ENDINGS = { python: "py", c: "c", cpp: "cpp", java: "java" };
 

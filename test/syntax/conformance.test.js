@@ -3,13 +3,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { Role } from "../../grammars/grammar.js";
-import { ANY_LANGUAGE, GRAMMARS } from "../../grammars/index.js";
+import { parserFor } from "../../src/core/syntax/parser.js";
+import { StatementKind, TokenKind } from "../../src/data/kinds.js";
 import { clutterOf } from "../../src/input/clutter.js";
 import { languageOf } from "../../src/input/language.js";
 import { roleOf } from "../../src/input/roles.js";
-import { StatementKind, TokenKind } from "../../src/model/kinds.js";
+import { ANY_LANGUAGE, LANGUAGES } from "../../src/languages/index.js";
 import { highlight, TOKEN_CLASSES } from "../../src/report/html/highlight.js";
-import { parserFor } from "../../src/syntax/parser.js";
 import { reportOf } from "../support/core.js";
 import { ROOT } from "../support/run.js";
 import { bodyReading, inFunction, readingOf, syntaxOf } from "./support.js";
@@ -43,11 +43,11 @@ const wordsIn = (list) => list.split(" ").filter(Boolean);
 const fileOf = (path) => readFileSync(join(ROOT, path), "utf8");
 
 test("no ending belongs to two languages", () => {
-  const endings = Object.values(GRAMMARS).flatMap(({ endings }) => wordsIn(endings));
+  const endings = Object.values(LANGUAGES).flatMap(({ endings }) => wordsIn(endings));
   expect(endings).toEqual([...new Set(endings)]);
 });
 
-describe.each(Object.entries(GRAMMARS))("%s", (language, grammar) => {
+describe.each(Object.entries(LANGUAGES))("%s", (language, grammar) => {
   const example = EXAMPLES[language];
   const [ending] = wordsIn(grammar.endings);
   const code = inFunction(language, example.body);
@@ -119,7 +119,7 @@ describe.each(Object.entries(GRAMMARS))("%s", (language, grammar) => {
   });
 
   test("it is compared with its own family, and with no other", async () => {
-    for (const [other, { family, endings }] of Object.entries(GRAMMARS)) {
+    for (const [other, { family, endings }] of Object.entries(LANGUAGES)) {
       const files = { [`a${ending}`]: code, [`b${wordsIn(endings)[0]}`]: inFunction(other, EXAMPLES[other].body) };
       expect([other, (await reportOf(files)).blocks.length]).toEqual([other, Number(family === grammar.family)]);
     }

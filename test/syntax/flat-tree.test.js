@@ -4,8 +4,9 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Language, Parser } from "web-tree-sitter";
 import { GRAMMARS } from "../../grammars/index.js";
-import { ERROR_SYMBOL } from "../../src/syntax/flat-tree.js";
-import { grammarBytes, parserFor } from "../../src/syntax/parser.js";
+import { ERROR_SYMBOL } from "../../src/core/syntax/flat-tree.js";
+import { parserFor } from "../../src/core/syntax/parser.js";
+import { grammarBytes } from "../../src/languages/grammar-bytes.js";
 import { ENDINGS } from "../support/core.js";
 import { ROOT } from "../support/run.js";
 

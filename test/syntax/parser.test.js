@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { GRAMMARS } from "../../grammars/index.js";
-import { parserFor } from "../../src/syntax/parser.js";
+import { parserFor } from "../../src/core/syntax/parser.js";
 
 const LONG = "x = f(x, 1)\n".repeat(2000);
 const parse = async (text) => (await parserFor(GRAMMARS.python)).parse(text);

@@ -1,4 +1,4 @@
-import { readSyntax } from "../../src/syntax/index.js";
+import { readSyntax } from "../../src/core/syntax/index.js";
 
 const WRAPPERS = {
   python: (body) => `def f(a, b, n):\n${body.replace(/^/gm, "    ")}\n`,

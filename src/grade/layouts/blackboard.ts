@@ -1,4 +1,4 @@
-import { groupBy } from "../collections.js";
+import { groupBy } from "../../data/collections.js";
 import { type Entry, textOf } from "../entries.js";
 import { type Claim, type Layout, namedBy } from "./layout.js";
 

@@ -1,4 +1,4 @@
-import { groupBy, naturally } from "../collections.js";
+import { groupBy, naturally } from "../../data/collections.js";
 import { type Entry, visibleIn } from "../entries.js";
 import { sortableDate } from "./dates.js";
 import { type Claim, type Fields, type Layout, namedBy } from "./layout.js";

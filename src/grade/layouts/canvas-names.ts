@@ -1,4 +1,4 @@
-import { groupBy } from "../collections.js";
+import { groupBy } from "../../data/collections.js";
 import type { Fields } from "./layout.js";
 
 // leeann_41_9001_main.py, leeann_LATE_41_9001_main.py, or anon_x7Yz2_9001_main.py under anonymous grading.

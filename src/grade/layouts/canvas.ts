@@ -1,5 +1,5 @@
+import { groupBy, sumOf } from "../../data/collections.js";
 import { sizeLimit, toSource } from "../../input/source.js";
-import { groupBy, sumOf } from "../collections.js";
 import type { Entry } from "../entries.js";
 import { fieldsOf, NAMES } from "./canvas-names.js";
 import type { Claim, Claims, Fields, Layout } from "./layout.js";

@@ -1,6 +1,6 @@
+import { UsageError } from "../../data/errors.js";
 import { isArchive } from "../../input/language.js";
 import { LIMITS } from "../../input/limits.js";
-import { UsageError } from "../../model/errors.js";
 import { type Entry, type Folder, openExport, visibleIn } from "../entries.js";
 import type { LayoutName } from "../types.js";
 import { autolab } from "./autolab.js";

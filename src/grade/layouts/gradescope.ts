@@ -1,5 +1,5 @@
+import { messageOf } from "../../data/errors.js";
 import { LIMITS } from "../../input/limits.js";
-import { messageOf } from "../../model/errors.js";
 import type { Entry } from "../entries.js";
 import { type Claim, type Layout, namedBy } from "./layout.js";
 import { submittersIn } from "./submitters.js";

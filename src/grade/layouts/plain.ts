@@ -1,5 +1,5 @@
+import { groupBy, takeName } from "../../data/collections.js";
 import { isArchive, mayBeCode } from "../../input/language.js";
-import { groupBy, takeName } from "../collections.js";
 import type { Entry } from "../entries.js";
 import type { Claim } from "./layout.js";
 

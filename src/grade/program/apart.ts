@@ -1,8 +1,8 @@
 // What a row says of the files that are not in its score.
-import { findBlocks } from "../../find-blocks.js";
-import type { Skipped } from "../../model/report.js";
-import type { Settings } from "../../settings/settings.js";
-import { listed } from "../collections.js";
+import { findBlocks } from "../../core/find-blocks.js";
+import { listed } from "../../data/collections.js";
+import type { Skipped } from "../../data/report.js";
+import type { Settings } from "../../data/settings.js";
 import type { Submission, Warning } from "../types.js";
 import type { Program } from "./program.js";
 import { mostlyChecks } from "./tests.js";

@@ -1,6 +1,6 @@
+import { sumOf } from "../../data/collections.js";
+import type { Skipped } from "../../data/report.js";
 import type { Aside } from "../../input/notebook.js";
-import type { Skipped } from "../../model/report.js";
-import { sumOf } from "../collections.js";
 import type { Placed } from "../contents.js";
 
 const WRITES_FILE = /^(?:writefile|file)\s+(?:-\S+\s+)*["']?([^"']*[^"'\s])/;

@@ -1,7 +1,7 @@
-import { grammarOf } from "../../../grammars/index.js";
-import type { DigestedFile } from "../../model/digest.js";
-import { hashText } from "../../model/hash.js";
-import { StatementKind, TokenKind } from "../../model/kinds.js";
+import type { DigestedFile } from "../../data/digest.js";
+import { hashText } from "../../data/hash.js";
+import { StatementKind, TokenKind } from "../../data/kinds.js";
+import { languageNamed } from "../../languages/index.js";
 
 const SCOPE = hashText("::");
 
@@ -20,7 +20,7 @@ export function classesOf({ source, digest }: DigestedFile): Set<string> {
 
 /** The words of its code. The digest will not do, since a declaration is no logic. */
 export function namesIn({ source: { text, language } }: DigestedFile): Set<string> {
-  const { comment, string } = grammarOf(language)?.highlight ?? {};
+  const { comment, string } = languageNamed(language)?.highlight ?? {};
   const code = comment && string ? text.replace(new RegExp(`${comment.source}|${string.source}`, "g"), " ") : text;
   return new Set(code.match(/[\p{L}_][\p{L}\p{N}_]*/gu));
 }

@@ -1,12 +1,12 @@
 // A program can include or load a file of any name, from any folder. Whatever it runs is analysed, or else named.
 
+import { isMachineFault } from "../../data/errors.js";
+import type { Skipped } from "../../data/report.js";
+import type { Source } from "../../data/source.js";
 import { decode } from "../../input/decode.js";
 import { endingOf, guessLanguage, hasCodeEnding, languageOf, looksLikeCode } from "../../input/language.js";
 import { LIMITS } from "../../input/limits.js";
 import { type References, resolverFor } from "../../input/references.js";
-import { isMachineFault } from "../../model/errors.js";
-import type { Skipped } from "../../model/report.js";
-import type { Source } from "../../model/source.js";
 import type { Placed } from "../contents.js";
 
 /** A search of unread files stops at these, since it is for what a student wrote by hand. */

@@ -1,6 +1,6 @@
+import type { Source } from "../../data/source.js";
 import { type References, referencesOf, wordsOf } from "../../input/references.js";
 import { roleOf } from "../../input/roles.js";
-import type { Source } from "../../model/source.js";
 
 /** Files whose words say what is compiled or run. */
 export const BUILD_FILE = /^(?:(?:gnu)?makefile|cmakelists\.txt)$/i;

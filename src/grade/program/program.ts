@@ -1,5 +1,5 @@
-import type { DigestedFile } from "../../model/digest.js";
-import { sumOf } from "../collections.js";
+import { sumOf } from "../../data/collections.js";
+import type { DigestedFile } from "../../data/digest.js";
 import type { Contents } from "../contents.js";
 import { givenTokens } from "../starter/given.js";
 import type { Starter } from "../starter/starter.js";

@@ -1,6 +1,6 @@
-import { grammarOf } from "../../../grammars/index.js";
-import type { DigestedFile } from "../../model/digest.js";
-import { sumOf } from "../collections.js";
+import { sumOf } from "../../data/collections.js";
+import type { DigestedFile } from "../../data/digest.js";
+import { languageNamed } from "../../languages/index.js";
 import { type Unit, unitsOf } from "../starter/units.js";
 import { reachOf, type Uses } from "./uses.js";
 
@@ -13,7 +13,7 @@ const READS_INPUT = /(?<![\w.])(?:input|scanf|getchar|getline|Scanner)\s*\(|\bci
 export function testsAmong(files: readonly DigestedFile[], uses: Uses): DigestedFile[] {
   // A beginner's tests often only call the program and print what it gives.
   const isTrial = ({ source: { path, language, text } }: DigestedFile): boolean =>
-    Boolean(uses.get(path)?.length && grammarOf(language)?.tests.name.test(path.replace(/^.*\/|\.[^./]*$/g, ""))) &&
+    Boolean(uses.get(path)?.length && languageNamed(language)?.tests.name.test(path.replace(/^.*\/|\.[^./]*$/g, ""))) &&
     !READS_INPUT.test(text);
   const others = files.filter((file) => file.source.role !== "test" && !isTrial(file));
   const program = reachOf(
@@ -26,7 +26,7 @@ export function testsAmong(files: readonly DigestedFile[], uses: Uses): Digested
 /** Whether a file asks its user nothing, and at least half of its logic lies in functions that assert something. */
 export function mostlyChecks(file: DigestedFile): boolean {
   const { source, digest } = file;
-  const check = grammarOf(source.language)?.tests.check;
+  const check = languageNamed(source.language)?.tests.check;
   const isCheck = (statement: number): boolean => {
     const [first, end] = [digest.firstToken[statement], digest.firstToken[statement + 1]];
     return Boolean(check?.test(source.text.slice(digest.tokenStart[first], digest.tokenEnd[end - 1])));

@@ -1,6 +1,6 @@
-import type { DigestedFile } from "../../model/digest.js";
-import { TokenKind } from "../../model/kinds.js";
-import { addTo, sumOf } from "../collections.js";
+import { addTo, sumOf } from "../../data/collections.js";
+import type { DigestedFile } from "../../data/digest.js";
+import { TokenKind } from "../../data/kinds.js";
 import { classesOf, namesIn } from "./classes.js";
 import { reachOf, type Uses, usersIn } from "./uses.js";
 import { type VersionName, versionName } from "./versions.js";

@@ -1,8 +1,8 @@
+import { addTo } from "../../data/collections.js";
+import type { DigestedFile } from "../../data/digest.js";
+import { TokenKind } from "../../data/kinds.js";
+import type { Source } from "../../data/source.js";
 import { type References, resolverFor } from "../../input/references.js";
-import type { DigestedFile } from "../../model/digest.js";
-import { TokenKind } from "../../model/kinds.js";
-import type { Source } from "../../model/source.js";
-import { addTo } from "../collections.js";
 
 /** For each file's path, those of the files that it imports, includes, runs or links to. */
 export type Uses = ReadonlyMap<string, readonly string[]>;

@@ -1,4 +1,4 @@
-import { countAtMost } from "../../model/lines.js";
+import { countAtMost } from "../../data/lines.js";
 import { NONE, type Unit } from "./units.js";
 
 /** For a place in the starter's unit, the place of the same statement in the student's. */

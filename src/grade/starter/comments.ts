@@ -1,4 +1,4 @@
-import type { Source } from "../../model/source.js";
+import type { Source } from "../../data/source.js";
 
 /** A run of comment lines, and how to tell a line of code in it from a line of prose. */
 interface CommentStyle {

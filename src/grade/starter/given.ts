@@ -1,5 +1,5 @@
-import type { DigestedFile } from "../../model/digest.js";
-import { addTo, sumOf } from "../collections.js";
+import { addTo, sumOf } from "../../data/collections.js";
+import type { DigestedFile } from "../../data/digest.js";
 import { align, type Pairing, type Side } from "./align.js";
 import { type Unit, unitsOf } from "./units.js";
 

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
-import { ANY_LANGUAGE } from "../../../grammars/index.js";
-import { UsageError } from "../../model/errors.js";
-import type { Source } from "../../model/source.js";
+import { UsageError } from "../../data/errors.js";
+import type { Source } from "../../data/source.js";
+import { ANY_LANGUAGE } from "../../languages/index.js";
 import { type Choice, type Contents, readContents } from "../contents.js";
 import { openNamed } from "../entries.js";
 import type { GradeSettings } from "../types.js";

@@ -1,8 +1,9 @@
 // Code that many students have word for word was probably handed out.
-import type { DigestedFile } from "../../model/digest.js";
-import { mix } from "../../model/hash.js";
-import { TokenKind } from "../../model/kinds.js";
-import { groupBy, listed, sumOf } from "../collections.js";
+
+import { groupBy, listed, sumOf } from "../../data/collections.js";
+import type { DigestedFile } from "../../data/digest.js";
+import { mix } from "../../data/hash.js";
+import { TokenKind } from "../../data/kinds.js";
 import type { Program } from "../program/program.js";
 import { unitsOf } from "./units.js";
 

@@ -1,8 +1,8 @@
+import { sumOf } from "../../data/collections.js";
+import type { DigestedFile } from "../../data/digest.js";
+import type { Source } from "../../data/source.js";
 import { resolverFor } from "../../input/references.js";
-import type { DigestedFile } from "../../model/digest.js";
-import type { Source } from "../../model/source.js";
-import { type DigestAllOptions, digestAll } from "../../pool/digest-all.js";
-import { sumOf } from "../collections.js";
+import { type DigestAllOptions, digestAll } from "../../scan/pool/digest-all.js";
 import { uncommented } from "./comments.js";
 import { givenTokens, starterMarker } from "./given.js";
 

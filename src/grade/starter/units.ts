@@ -1,6 +1,6 @@
-import type { DigestedFile } from "../../model/digest.js";
-import { StatementKind } from "../../model/kinds.js";
-import { addTo } from "../collections.js";
+import { addTo } from "../../data/collections.js";
+import type { DigestedFile } from "../../data/digest.js";
+import { StatementKind } from "../../data/kinds.js";
 
 /** A stretch of code that moves as one: a function, or all of a file that lies outside its functions. */
 export interface Unit {

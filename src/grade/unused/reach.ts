@@ -1,4 +1,4 @@
-import { hashText } from "../../model/hash.js";
+import { hashText } from "../../data/hash.js";
 import type { Unit } from "./units.js";
 
 /**

@@ -1,10 +1,11 @@
 // Single statements that a program has no use for. The analysis keeps them, since another file or a build may differ.
-import { grammarOf } from "../../../grammars/index.js";
-import type { DigestedFile } from "../../model/digest.js";
-import { hashText } from "../../model/hash.js";
-import { isDefinition, StatementKind, TokenKind } from "../../model/kinds.js";
-import { ASSIGN, DOT, IF, WHILE } from "../../model/symbols.js";
-import { wordsOf } from "../../syntax/words.js";
+
+import { wordsOf } from "../../core/syntax/words.js";
+import type { DigestedFile } from "../../data/digest.js";
+import { hashText } from "../../data/hash.js";
+import { isDefinition, StatementKind, TokenKind } from "../../data/kinds.js";
+import { ASSIGN, DOT, IF, WHILE } from "../../data/symbols.js";
+import { languageNamed } from "../../languages/index.js";
 
 const WORD = /[\p{L}_][\p{L}\p{N}_]*/gu;
 /** `DEBUG = False`, `int debug = 0;` or `#define DEBUG 0`. */
@@ -79,7 +80,7 @@ function statementsAfterStop({ source, digest }: DigestedFile, statement: number
   const { firstToken, tokenKind, tokenText, depth, statementKind } = digest;
   const first = firstToken[statement];
   const name = tokenText[first + 1] === DOT ? first + 2 : first;
-  const grammar = grammarOf(source.language);
+  const grammar = languageNamed(source.language);
   if (tokenKind[name] !== TokenKind.Callee || !grammar || !wordsOf(grammar).stops.has(tokenText[name])) return [];
   // `window.quit()` is some other method.
   if (name > first && !wordsOf(grammar).stops.has(tokenText[first])) return [];

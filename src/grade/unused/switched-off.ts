@@ -1,4 +1,4 @@
-import type { TextRange } from "../../model/source.js";
+import type { TextRange } from "../../data/source.js";
 
 const CONDITIONAL = /^[ \t]*#[ \t]*(if|el|endif)(.*)/gm;
 /** Names that start with `_` are the compiler's own. */

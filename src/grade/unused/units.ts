@@ -1,9 +1,10 @@
 // Divides a file into the parts that a program uses or not as a whole: its functions, its classes, and the rest.
-import { grammarOf } from "../../../grammars/index.js";
-import type { DigestedFile } from "../../model/digest.js";
-import { hashText } from "../../model/hash.js";
-import { isDefinition, StatementKind, TokenKind } from "../../model/kinds.js";
-import type { TextRange } from "../../model/source.js";
+
+import type { DigestedFile } from "../../data/digest.js";
+import { hashText } from "../../data/hash.js";
+import { isDefinition, StatementKind, TokenKind } from "../../data/kinds.js";
+import type { TextRange } from "../../data/source.js";
+import { languageNamed } from "../../languages/index.js";
 
 const QUOTED = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
 /** Matches prose, or captures a name. A string of one word is a name too, as in `getattr(shop, "open")`. */
@@ -44,7 +45,7 @@ export interface Unit extends TextRange {
 export function unitsOf({ source, digest }: DigestedFile): Unit[] {
   const { depth, statementKind, statementStart, statementEnd, firstToken, tokenKind, tokenText } = digest;
   const { text, language, path } = source;
-  const isScript = grammarOf(language)?.bodies !== "braces";
+  const isScript = languageNamed(language)?.bodies !== "braces";
   const stem = path.replace(/^.*\/|\.[^./]*$/g, "");
   const whole = { start: 0, end: text.length, mentions: new Set<number>(), statements: [] };
   const file: Unit = {
@@ -72,7 +73,7 @@ export function unitsOf({ source, digest }: DigestedFile): Unit[] {
       const isSpecial =
         CALLED_FROM_OUTSIDE.test(name) ||
         (named === first && MACRO_NAME.test(name)) ||
-        (!grammarOf(language)?.preprocessor && FOUND_BY_TEST_RUNNER.test(name)) ||
+        (!languageNamed(language)?.preprocessor && FOUND_BY_TEST_RUNNER.test(name)) ||
         /\boperator\b/.test(header);
       const own = { start, end: start, mentions: new Set<number>(), statements: [] };
       unit = {

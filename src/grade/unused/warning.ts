@@ -1,12 +1,12 @@
 // Any unique code dilutes a share, so a pasted library or a function that nothing calls can lift a score. Tests that
 // the teacher holds may call it, so it still counts, and the teacher is told what the score would be without it.
-import { deflateTokens } from "../../detectors/deflate-tokens.js";
-import { findBlocks } from "../../find-blocks.js";
-import type { DigestedFile } from "../../model/digest.js";
-import type { Report } from "../../model/report.js";
-import type { Settings } from "../../settings/settings.js";
-import { withoutStatements } from "../../syntax/subset.js";
-import { sumOf } from "../collections.js";
+import { deflateTokens } from "../../core/detectors/deflate-tokens.js";
+import { findBlocks } from "../../core/find-blocks.js";
+import { withoutStatements } from "../../core/syntax/subset.js";
+import { sumOf } from "../../data/collections.js";
+import type { DigestedFile } from "../../data/digest.js";
+import type { Report } from "../../data/report.js";
+import type { Settings } from "../../data/settings.js";
 import { usedAmong } from "./reach.js";
 import { uselessAmong } from "./statements.js";
 import { macrosDefinedIn, switchedOffIn } from "./switched-off.js";

@@ -1,4 +1,5 @@
-import { counted, MANNERS, oneLine } from "../wording.js";
+import { counted } from "../../data/figures.js";
+import { MANNERS, oneLine } from "../wording.js";
 import { copyCode, copyTag } from "./code-view.js";
 import { type Content, html, type Markup } from "./markup.js";
 import { rewriteView, withCode } from "./rewrite-view.js";

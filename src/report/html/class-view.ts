@@ -1,6 +1,7 @@
+import { counted, figure } from "../../data/figures.js";
 import { judgedScore } from "../../grade/stubs.js";
 import type { Bin, GradeReport, ScoreSpread, Submission, Summary } from "../../grade/types.js";
-import { bandOf, counted, figure, scoreText } from "../wording.js";
+import { bandOf, scoreText } from "../wording.js";
 import { type Content, html, type Markup } from "./markup.js";
 import { type Column, countColumn, dial, facts, hideable, SCORE_MEANING, scoreColumn, table } from "./widgets.js";
 import { assignmentLine, caveatView } from "./work-view.js";

@@ -1,7 +1,7 @@
-import { placeOf } from "../../model/lines.js";
-import type { TextRange } from "../../model/source.js";
+import { counted } from "../../data/figures.js";
+import { placeOf } from "../../data/lines.js";
+import type { TextRange } from "../../data/source.js";
 import { expandTabs, indentOf, lineRange, linesOf, type Piece, type QuotedLine, quote } from "../listing.js";
-import { counted } from "../wording.js";
 import { TOKEN_CLASSES } from "./highlight.js";
 import { type Content, html, type Markup } from "./markup.js";
 import { copyLabel, hueClass, type NumberedCopy, type Scene } from "./scene.js";

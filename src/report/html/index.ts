@@ -1,8 +1,8 @@
+import type { Analysis } from "../../data/analysis.js";
+import type { Report } from "../../data/report.js";
+import { TOOL } from "../../data/tool.js";
 import { isStub } from "../../grade/stubs.js";
 import type { Grading, Submission } from "../../grade/types.js";
-import type { Analysis } from "../../model/analysis.js";
-import type { Report } from "../../model/report.js";
-import { TOOL } from "../../model/tool.js";
 import { caveatsOf } from "../wording.js";
 import { classView, studentId } from "./class-view.js";
 import { html } from "./markup.js";

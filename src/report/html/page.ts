@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { SCRIPT, STYLE } from "virtual:page-assets";
-import type { Report } from "../../model/report.js";
+import type { Report } from "../../data/report.js";
 import { inChunks } from "../chunks.js";
 import { type Content, html, Markup } from "./markup.js";
 import { dataId } from "./scene.js";

@@ -1,7 +1,7 @@
-import { lineAt } from "../../model/lines.js";
+import { counted } from "../../data/figures.js";
+import { lineAt } from "../../data/lines.js";
 import type { Listing } from "../listing.js";
 import { resample } from "../ranking.js";
-import { counted } from "../wording.js";
 import { blockTitle } from "./block-view.js";
 import { type Content, html, type Markup } from "./markup.js";
 import { copyLabel, hueClass, type NumberedCopy, type Scene } from "./scene.js";

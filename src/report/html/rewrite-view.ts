@@ -1,5 +1,5 @@
-import type { Outcome } from "../../model/analysis.js";
-import type { Language } from "../../model/source.js";
+import type { Outcome } from "../../data/analysis.js";
+import type { LanguageName } from "../../data/source.js";
 import { expandTabs } from "../listing.js";
 import { NAMES_ARE_YOURS, rewriteHeadings } from "../wording.js";
 import { codeElement } from "./code-view.js";
@@ -7,7 +7,7 @@ import { highlight, TOKEN_CLASSES } from "./highlight.js";
 import { type Content, html, type Markup } from "./markup.js";
 
 /** A row for each line of `code`, the first with the number `line`. */
-function rows(code: string, language: Language, line?: number): Markup[] {
+function rows(code: string, language: LanguageName, line?: number): Markup[] {
   const kinds = highlight(code, language);
   return Array.from(code.matchAll(/^.*$/gm), ({ 0: text, index }, row): Markup => {
     const pieces: Content[] = [];
@@ -26,7 +26,7 @@ export function withCode(sentence: string): Content {
 }
 
 /** The block written once and its calls, or why that is not shown. */
-export function rewriteView({ rewrite, obstacle }: Outcome, language: Language): Content {
+export function rewriteView({ rewrite, obstacle }: Outcome, language: LanguageName): Content {
   if (!rewrite)
     return obstacle !== undefined && html`<p class="aside">No rewrite is shown, because ${withCode(obstacle)}.</p>`;
   const { code, calls, addsNames } = rewrite;

@@ -1,4 +1,5 @@
-import { type Listing, linesOf, listingOf, remembered } from "../listing.js";
+import { remembered } from "../../data/collections.js";
+import { type Listing, linesOf, listingOf } from "../listing.js";
 import { placeText } from "../wording.js";
 import { highlight } from "./highlight.js";
 import type { Work, WorkCopy } from "./work.js";

@@ -1,4 +1,5 @@
-import { bandOf, figure, scoreText } from "../wording.js";
+import { figure } from "../../data/figures.js";
+import { bandOf, scoreText } from "../wording.js";
 import { type Content, html, type Markup } from "./markup.js";
 
 export const SCORE_MEANING =

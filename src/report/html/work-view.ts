@@ -1,4 +1,5 @@
-import { type Caveat, counted, figure } from "../wording.js";
+import { counted, figure } from "../../data/figures.js";
+import type { Caveat } from "../wording.js";
 import { blockTitle, blockView } from "./block-view.js";
 import { sourceCode } from "./code-view.js";
 import { type Content, html, type Markup } from "./markup.js";

@@ -1,6 +1,6 @@
-import type { Analysis } from "../../model/analysis.js";
-import type { Block, FileReport, Occurrence, Totals } from "../../model/report.js";
-import type { Cell } from "../../model/source.js";
+import type { Analysis } from "../../data/analysis.js";
+import type { Block, FileReport, Occurrence, Totals } from "../../data/report.js";
+import type { Cell } from "../../data/source.js";
 import type { Marks } from "../listing.js";
 import { worstFirst } from "../ranking.js";
 import { type Caveat, caveatsOf } from "../wording.js";

@@ -1,0 +1,76 @@
+import { statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import type { TomlError } from "smol-toml";
+import { UsageError } from "../data/errors.js";
+import { checkOptions, type GateOptions, RULES } from "../data/options.js";
+import { decode } from "../input/decode.js";
+import { causeOf, readWhole, shownPath, upwardsFrom } from "../input/files.js";
+import { LIMITS } from "../input/limits.js";
+import { load } from "../input/packages.js";
+import { valueAt } from "../input/values.js";
+
+const OWN_FILE = "drymeter.toml";
+const PYPROJECT = "pyproject.toml";
+
+/** Keys are spelled as the flags are: `min-lines`. */
+const KEYS = new Map(
+  Object.keys(RULES).map((name) => [name.replace(/[A-Z]/g, "-$&").toLowerCase(), name as keyof GateOptions]),
+);
+
+export interface Config {
+  readonly options: GateOptions;
+  /** Absolute. The file's patterns are relative to it. */
+  readonly folder: string;
+}
+
+/** The settings in the file `named`, or else in the nearest settings file from `cwd` upwards, if there is one. */
+export function loadConfig(cwd: string, named?: string): Config {
+  if (named !== undefined) {
+    const config = readConfig(resolve(cwd, named), cwd);
+    if (!config) throw new UsageError(`${named}: has no [tool.drymeter] table`);
+    return config;
+  }
+  for (const folder of upwardsFrom(cwd)) {
+    for (const file of [join(folder, OWN_FILE), join(folder, PYPROJECT)]) {
+      const config = statSync(file, { throwIfNoEntry: false })?.isFile() && readConfig(file, cwd);
+      if (config) return config;
+    }
+  }
+  return { options: {}, folder: cwd };
+}
+
+function readConfig(file: string, cwd: string): Config | undefined {
+  const path = shownPath(file, cwd);
+  let text: string;
+  try {
+    text = decode(readWhole(file, LIMITS.fileBytes));
+  } catch (error) {
+    throw new UsageError(`${path}: ${causeOf(error)}`);
+  }
+  const options = parseConfig(text, path);
+  return options && { options, folder: dirname(file) };
+}
+
+/** Undefined for a pyproject.toml that has nothing for drymeter. */
+export function parseConfig(text: string, path: string): GateOptions | undefined {
+  const isShared = basename(path) === PYPROJECT;
+  // Faults in a file that only other tools use are theirs to report.
+  if (isShared && !text.includes("drymeter")) return undefined;
+  const document = parseToml(text, path);
+  const nested = valueAt(document, "tool", "drymeter");
+  const hasOwnKeys = Object.keys(document).some((key) => KEYS.has(key));
+  const table = isShared || (nested !== undefined && !hasOwnKeys) ? nested : document;
+  if (table === undefined) return undefined;
+  if (typeof table !== "object" || Array.isArray(table)) throw new UsageError(`${path}: tool.drymeter must be a table`);
+  return checkOptions(table as object, KEYS, path);
+}
+
+function parseToml(text: string, path: string): object {
+  try {
+    return load("smol-toml").parse(text);
+  } catch (error) {
+    // The message goes on to quote the lines around the fault.
+    const { line, message } = error as TomlError;
+    throw new UsageError(`${path}:${line ?? 1}: ${message.split("\n")[0]}`);
+  }
+}

@@ -1,0 +1,75 @@
+import type { Syntax } from "../../data/digest.js";
+import { lineAt, lineStarts } from "../../data/lines.js";
+import type { LanguageName } from "../../data/source.js";
+import { languageNamed } from "../../languages/index.js";
+import type { Language } from "../../languages/language.js";
+import { assemble } from "./assemble.js";
+import { withoutBoilerplate } from "./boilerplate.js";
+import { readBracedStatements } from "./brace-statements.js";
+import type { Draft } from "./draft.js";
+import { simplifyFlow } from "./flow.js";
+import { readIndentedStatements } from "./indent-statements.js";
+import { lex } from "./lex.js";
+import { Lexemes } from "./lexemes.js";
+import { readLineStatements } from "./line-statements.js";
+import { keepLogic } from "./logic.js";
+import { join, respell } from "./normalize/index.js";
+import { type GrammarParser, parserFor } from "./parser.js";
+import { lexPlain } from "./plain-lexer.js";
+import { readSuppressions } from "./suppressions.js";
+
+const STATEMENT_READERS = { braces: readBracedStatements, indentation: readIndentedStatements };
+
+interface Logic {
+  readonly lexemes: Lexemes;
+  readonly drafts: Draft[];
+  /** The offset of what could not be parsed. */
+  readonly stumble?: number;
+}
+
+export async function readSyntax(text: string, language: LanguageName, suppressions: boolean): Promise<Syntax> {
+  const grammar = languageNamed(language);
+  // Nothing is awaited after this, since the next file's lexemes take the place of this one's.
+  const { lexemes, drafts, stumble } = grammar ? readCode(text, grammar, await parserFor(grammar)) : readPlain(text);
+  const { present, hidden } = readSuppressions(lexemes);
+  let range = 0;
+  const shown = !present
+    ? drafts
+    : drafts.filter(({ start }) => {
+        while (range < hidden.length && hidden[range].end <= start) range++;
+        return !suppressions || range === hidden.length || start < hidden[range].start;
+      });
+  return {
+    ...assemble(grammar ? join(shown, lexemes) : shown, lexemes),
+    lines: lineCount(text),
+    syntaxErrors: stumble !== undefined,
+    unparsedLine: stumble === undefined ? 0 : lineAt(lineStarts(text), stumble),
+    hiddenLines: drafts.length - shown.length,
+    hasSuppressions: present,
+  };
+}
+
+function lineCount(text: string): number {
+  let count = text === "" || text.endsWith("\n") ? 0 : 1;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+  return count;
+}
+
+function readPlain(text: string): Logic {
+  const lexemes = new Lexemes(text, 0);
+  lexPlain(lexemes, "text", 0, text.length);
+  return { lexemes, drafts: readLineStatements(lexemes.finish()) };
+}
+
+function readCode(text: string, grammar: Language, parser: GrammarParser): Logic {
+  const { lexemes, stumbles, aliases, redefinesFlow } = lex(text, grammar, parser);
+  const drafts = STATEMENT_READERS[grammar.bodies](lexemes);
+  for (const draft of drafts) lexemes.dropSilent(draft);
+  const live = redefinesFlow ? drafts : simplifyFlow(drafts, lexemes, text, stumbles.length === 0);
+  const written = grammar.boilerplate ? withoutBoilerplate(live, lexemes, grammar.boilerplate) : live;
+  const logic = keepLogic(respell(written, lexemes, aliases), lexemes);
+  // One in a banner at the top of the file matters less than one in its code.
+  const begins = logic[0]?.start ?? 0;
+  const inLogic = stumbles.find(({ end }) => end > begins);
+  return { lexemes, drafts: logic, stumble: inLogic ? Math.max(inLogic.start, begins) : stumbles[0]?.start };
+}

@@ -1,7 +1,0 @@
-import { html, type Markup } from "../../report/html/markup.js";
-import { hideable } from "../../report/html/widgets.js";
-import type { Person } from "../wording.js";
-
-export function nameView({ id, name, alias }: Person): Markup {
-  return hideable(html`<bdi>${name}</bdi>${id !== name && html` <small>${id}</small>`}`, alias);
-}
