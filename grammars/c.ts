@@ -43,4 +43,5 @@ export const c: Grammar = {
     call: "call_expression",
     computation: "conditional_expression compound_statement",
   },
+  traits: { comment: "comment" },
 };

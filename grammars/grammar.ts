@@ -1,3 +1,5 @@
+import type { Traits } from "./traits.js";
+
 /** What drymeter knows about one language's parser. Each list is a string of space-separated names. */
 export interface Grammar {
   /** The WebAssembly file, which the build copies from the npm package of the same name. */
@@ -6,6 +8,7 @@ export interface Grammar {
   readonly gaps: readonly RegExp[];
   /** The role of each named node type. Any other node only groups its children. */
   readonly roles: Readonly<Partial<Record<RoleName, string>>>;
+  readonly traits: Traits;
 }
 
 export const Role = {

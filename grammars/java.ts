@@ -39,4 +39,5 @@ export const java: Grammar = {
     computation: "ternary_expression lambda_expression",
     typeArguments: "type_arguments",
   },
+  traits: { comment: "line_comment block_comment" },
 };

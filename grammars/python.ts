@@ -34,4 +34,5 @@ export const python: Grammar = {
     computation:
       "lambda conditional_expression list_comprehension dictionary_comprehension set_comprehension generator_expression",
   },
+  traits: { comment: "comment", filler: "line_continuation" },
 };

@@ -16,7 +16,13 @@ function walked(parser, text) {
   const nodes = [];
   const visit = (parent) => {
     const index = nodes.length;
-    const node = { type: cursor.nodeType, start: cursor.startIndex, end: cursor.endIndex, parent };
+    const node = {
+      type: cursor.nodeType,
+      field: cursor.currentFieldName,
+      start: cursor.startIndex,
+      end: cursor.endIndex,
+      parent,
+    };
     nodes.push(node);
     if (cursor.gotoFirstChild()) {
       do visit(index);
@@ -32,9 +38,10 @@ function walked(parser, text) {
 }
 
 function flattened(parser, { types }, text) {
-  const { size, symbol, start, end, parent, after, broken } = parser.parse(text);
+  const { size, symbol, field, start, end, parent, after, broken } = parser.parse(text);
   const nodes = Array.from({ length: size }, (_, at) => ({
     type: symbol[at] === ERROR_SYMBOL ? "ERROR" : types[symbol[at]],
+    field: parser.fieldNames[field[at]],
     start: start[at],
     end: end[at],
     parent: parent[at],

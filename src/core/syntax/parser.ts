@@ -2,7 +2,8 @@ import { createRequire } from "node:module";
 import type { Parser } from "web-tree-sitter";
 import { type Grammar, Role, type RoleName } from "../../../grammars/grammar.js";
 import { grammarBytes } from "../../languages/grammar-bytes.js";
-import { ERROR_SYMBOL, type FlatTree, flattenTree } from "./flat-tree.js";
+import { type FlatTree, type NodeTable, nodeTableOf } from "../../languages/tree.js";
+import { ERROR_SYMBOL, fieldTable, flattenTree } from "./flat-tree.js";
 
 /**
  * A parse is limited by its work, never by a clock, so that a pause or a busy machine cannot change a result. A step is a
@@ -16,16 +17,9 @@ const STEPS = {
   charactersInPiece: 1024,
 } as const;
 
-export interface NodeType {
-  readonly name: string;
-  readonly isNamed: boolean;
-}
-
-export interface GrammarParser {
+export interface GrammarParser extends NodeTable {
   /** The role of each node symbol. */
   readonly roles: Uint8Array;
-  /** By symbol. */
-  readonly nodeTypes: readonly NodeType[];
   parse(text: string): FlatTree;
 }
 
@@ -67,13 +61,15 @@ async function loadParser(grammar: Grammar): Promise<GrammarParser> {
   const { treeSitter, options } = await runtime;
   const language = await treeSitter.Language.load(grammarBytes(grammar));
   const parser = new treeSitter.Parser().setLanguage(language);
-  const nodeTypes = language.types.map((name, symbol) => ({ name, isNamed: language.nodeTypeIsNamed(symbol) }));
+  const types = language.types.map((name, symbol) => ({ name, isNamed: language.nodeTypeIsNamed(symbol) }));
+  const table = nodeTableOf(grammar, types, language.fields);
+  const fields = fieldTable((options.HEAP32 as Int32Array).buffer, addressOf(language));
   return {
-    roles: rolesOf(grammar, nodeTypes),
-    nodeTypes,
+    ...table,
+    roles: rolesOf(grammar, table),
     parse(text: string): FlatTree {
       try {
-        return parseFlat(parser, options, text);
+        return parseFlat(parser, options, fields, text);
       } catch (error) {
         if (!(error instanceof WebAssembly.RuntimeError)) throw error;
         runtime = undefined;
@@ -84,7 +80,7 @@ async function loadParser(grammar: Grammar): Promise<GrammarParser> {
   };
 }
 
-function rolesOf(grammar: Grammar, nodeTypes: readonly NodeType[]): Uint8Array {
+function rolesOf(grammar: Grammar, { nodeTypes }: NodeTable): Uint8Array {
   const byName = new Map<string, number>();
   for (const [role, names] of Object.entries(grammar.roles)) {
     for (const name of names.split(" ")) byName.set(name, Role[role as RoleName]);
@@ -104,7 +100,7 @@ function pieceAt(text: string, at: number): string {
   return text.slice(at, end + Number((text.codePointAt(end - 1) ?? 0) > 0xffff));
 }
 
-function parseFlat(parser: Parser, options: RuntimeOptions, text: string): FlatTree {
+function parseFlat(parser: Parser, options: RuntimeOptions, fields: Uint8Array, text: string): FlatTree {
   let stepsLeft = STEPS.base + text.length * STEPS.perCharacter;
   // The lexer cannot be stopped, but it can be told that the text has ended.
   const read = (at: number): string => (--stepsLeft < 0 ? "" : pieceAt(text, at));
@@ -115,7 +111,7 @@ function parseFlat(parser: Parser, options: RuntimeOptions, text: string): FlatT
     throw new Error("the parse stalled: it took far more work than code of this size does");
   }
   try {
-    return flattenTree((options.HEAP32 as Int32Array).buffer, addressOf(tree), addressOf(parser.language));
+    return flattenTree((options.HEAP32 as Int32Array).buffer, addressOf(tree), addressOf(parser.language), fields);
   } finally {
     tree.delete();
   }

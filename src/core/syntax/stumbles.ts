@@ -3,7 +3,8 @@
 
 import type { TextRange } from "../../data/source.js";
 import type { Language } from "../../languages/language.js";
-import { ERROR_SYMBOL, type FlatTree } from "./flat-tree.js";
+import type { FlatTree } from "../../languages/tree.js";
+import { ERROR_SYMBOL } from "./flat-tree.js";
 
 /** Only the first that touches logic is reported. */
 const MAX_STUMBLES = 20;

@@ -1,7 +1,7 @@
 // Tells a data table from a collection that is part of the logic, such as `(x + 1, y)`.
 import { Role } from "../../../grammars/grammar.js";
 import { EMPTY_HASH, hashText } from "../../data/hash.js";
-import type { FlatTree } from "./flat-tree.js";
+import type { FlatTree } from "../../languages/tree.js";
 
 /** With this many literals and nothing else, a collection is data. */
 const MIN_LITERALS = 2;

@@ -1,7 +1,6 @@
 // A file's parse tree as plain objects. A rewrite rests on this and on the text, never on the normalized digest.
 import type { TextRange } from "../../../data/source.js";
-import type { FlatTree } from "../../syntax/flat-tree.js";
-import type { NodeType } from "../../syntax/parser.js";
+import type { FlatTree, NodeType } from "../../../languages/tree.js";
 
 export class Node implements TextRange {
   /** Without comments. */
@@ -70,7 +69,7 @@ export interface Tree {
 }
 
 /** Tree-sitter's errors have no entry among a grammar's types. */
-const ERROR: NodeType = { name: "ERROR", isNamed: true };
+const ERROR: NodeType = { name: "ERROR", isNamed: true, traits: new Set() };
 
 export function treeOf(text: string, flat: FlatTree, types: readonly NodeType[]): Tree {
   const nodes: Node[] = [];
