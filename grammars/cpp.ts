@@ -17,6 +17,7 @@ export const cpp: Grammar = {
     // Pointers to members, and `decltype(x)()`.
     /::\*|->\*|\bdecltype\b/,
   ],
+  traits: c.traits,
   roles: {
     ...c.roles,
     ignored:

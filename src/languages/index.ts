@@ -1,6 +1,5 @@
 import type { GRAMMARS } from "../../grammars/index.js";
-import { cpp } from "./c/cpp.js";
-import { c } from "./c/index.js";
+import { c, cpp } from "./c/index.js";
 import { java } from "./java/index.js";
 import type { Language } from "./language.js";
 import { python } from "./python/index.js";

@@ -9,7 +9,7 @@ import { readBracedStatements } from "./brace-statements.js";
 import type { Draft } from "./draft.js";
 import { simplifyFlow } from "./flow.js";
 import { readIndentedStatements } from "./indent-statements.js";
-import { lex } from "./lex.js";
+import { lex, type OnParse } from "./lex.js";
 import { Lexemes } from "./lexemes.js";
 import { readLineStatements } from "./line-statements.js";
 import { keepLogic } from "./logic.js";
@@ -27,10 +27,17 @@ interface Logic {
   readonly stumble?: number;
 }
 
-export async function readSyntax(text: string, language: LanguageName, suppressions: boolean): Promise<Syntax> {
+export async function readSyntax(
+  text: string,
+  language: LanguageName,
+  suppressions: boolean,
+  onParse?: OnParse,
+): Promise<Syntax> {
   const grammar = languageNamed(language);
   // Nothing is awaited after this, since the next file's lexemes take the place of this one's.
-  const { lexemes, drafts, stumble } = grammar ? readCode(text, grammar, await parserFor(grammar)) : readPlain(text);
+  const { lexemes, drafts, stumble } = grammar
+    ? readCode(text, grammar, await parserFor(grammar), onParse)
+    : readPlain(text);
   const { present, hidden } = readSuppressions(lexemes);
   let range = 0;
   const shown = !present
@@ -61,8 +68,8 @@ function readPlain(text: string): Logic {
   return { lexemes, drafts: readLineStatements(lexemes.finish()) };
 }
 
-function readCode(text: string, grammar: Language, parser: GrammarParser): Logic {
-  const { lexemes, stumbles, aliases, redefinesFlow } = lex(text, grammar, parser);
+function readCode(text: string, grammar: Language, parser: GrammarParser, onParse?: OnParse): Logic {
+  const { lexemes, stumbles, aliases, redefinesFlow } = lex(text, grammar, parser, onParse);
   const drafts = STATEMENT_READERS[grammar.bodies](lexemes);
   for (const draft of drafts) lexemes.dropSilent(draft);
   const live = redefinesFlow ? drafts : simplifyFlow(drafts, lexemes, text, stumbles.length === 0);

@@ -2,10 +2,11 @@
 
 import type { TextRange } from "../../data/source.js";
 import type { Language } from "../../languages/language.js";
+import { type Directive, type Macros, NO_MACROS } from "../../languages/syntax.js";
+import { Tree } from "../../languages/tree.js";
 import { withoutContinuations } from "./continuations.js";
 import type { Lexemes } from "./lexemes.js";
 import type { GrammarParser } from "./parser.js";
-import { type Macros, NO_MACROS, preprocess } from "./preprocessor.js";
 import { stumblesIn } from "./stumbles.js";
 import { lexTree } from "./tree-lexer.js";
 
@@ -15,8 +16,11 @@ export interface Lexed extends Macros {
   readonly stumbles: readonly TextRange[];
 }
 
-export function lex(text: string, grammar: Language, parser: GrammarParser): Lexed {
-  const { code, ...macros } = grammar.preprocessor ? preprocess(text) : { ...NO_MACROS, code: text };
+/** Lets a later stage read the same parse, before the next one takes its place. */
+export type OnParse = (tree: Tree, directives: readonly Directive[]) => void;
+
+export function lex(text: string, grammar: Language, parser: GrammarParser, onParse?: OnParse): Lexed {
+  const { code, directives, ...macros } = grammar.prepare?.(text) ?? { ...NO_MACROS, code: text, directives: [] };
   // A directive on the last line is an error to the grammar unless a line break ends it.
   const source = `${code}\n`;
   let tree = parser.parse(source);
@@ -24,6 +28,7 @@ export function lex(text: string, grammar: Language, parser: GrammarParser): Lex
     tree = parser.parse(withoutContinuations(source).replace(FILL_WITH_EQUALS, ":_"));
     if (tree.broken[0]) tree = parser.parse(source);
   }
+  onParse?.(new Tree(text, tree, parser), directives);
   const lexemes = lexTree(source, tree, parser.roles, grammar);
   const stumbles = tree.broken[0] ? stumblesIn(tree, text, grammar, isBalanced(lexemes)) : [];
   return { lexemes, stumbles, ...macros };

@@ -1,5 +1,5 @@
 import type { LanguageName } from "../../../../data/source.js";
-import { withoutDirectives } from "../../../syntax/preprocessor.js";
+import { withoutDirectives } from "../../../../languages/c/preprocessor.js";
 import type { Dialect } from "../dialect.js";
 import type { Tree } from "../tree.js";
 import { cFamily } from "./c/index.js";

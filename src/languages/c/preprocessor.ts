@@ -2,6 +2,7 @@
 // statements, and is thrown by a space or a comment in other directives, none of which is logic.
 import { hashText } from "../../data/hash.js";
 import type { TextRange } from "../../data/source.js";
+import type { Directive, Prepared } from "../syntax.js";
 
 const STRING = String.raw`"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\.){1,4}'`;
 const COMMENT_OR_STRING = String.raw`//.*|/\*[^]*?(?:\*/|$(?![^]))|R"(\w*)\([^]*?\)\1"|${STRING}`;
@@ -27,16 +28,6 @@ const STRINGS = new RegExp(STRING, "g");
 const ALIAS = /^(\w+)\s+(?:std::)?([A-Za-z_]\w*)$/;
 const REDEFINES_FLOW = /^(?:(?:if|else|while|do|return|break|continue|goto|throw)\b|false\s+[^\s0(]|true\s+0)/;
 
-/** What a file's macros say about the rest of it. */
-export interface Macros {
-  /** For each macro that is just another name, the hash of that name. */
-  readonly aliases: ReadonlyMap<number, number>;
-  /** A word such as `return` has been given another meaning, so no code can be known not to run. */
-  readonly redefinesFlow: boolean;
-}
-
-export const NO_MACROS: Macros = { aliases: new Map(), redefinesFlow: false };
-
 interface Conditional {
   readonly branchStart: number;
   readonly isDead: boolean;
@@ -59,9 +50,10 @@ const onOneLine = (text: string): string =>
   text.replace(LAYOUT, (whole: string, string?: string): string => string ?? " ".repeat(whole.length));
 
 /** Blanks directives and the code that no build can take. All other branches stay: each is code that someone wrote. */
-export function preprocess(text: string): Macros & { readonly code: string } {
+export function preprocess(text: string): Prepared {
   const source = text.replace(SPLIT_COMMENT_END, (whole) => "*/".padEnd(whole.length));
   const edits: Edit[] = [];
+  const directives: Directive[] = [];
   const open: Conditional[] = [];
   const aliases = new Map<number, number>();
   let redefinesFlow = false;
@@ -71,6 +63,7 @@ export function preprocess(text: string): Macros & { readonly code: string } {
     if (!directive) continue;
     const range = { start: match.index, end: match.index + whole.length };
     const argument = onOneLine(rest).trim();
+    directives.push({ ...range, name: directive, argument });
     if (CONDITIONAL.test(directive)) {
       const before = directive.startsWith("if") ? undefined : open.pop();
       if (before) edits.push(...closeBranch(source, before, range.start, open.at(-1)));
@@ -86,7 +79,7 @@ export function preprocess(text: string): Macros & { readonly code: string } {
       if (alias) aliases.set(hashText(alias[1]), hashText(alias[aliases.has(hashText(alias[1])) ? 1 : 2]));
     } else edits.push(range);
   }
-  return { code: edited(source, edits), aliases, redefinesFlow };
+  return { code: edited(source, edits), directives, aliases, redefinesFlow };
 }
 
 export const withoutDirectives = (source: string): string => preprocess(source).code;

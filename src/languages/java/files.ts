@@ -1,0 +1,22 @@
+import { type FileRules, TEST_NAME } from "../files.js";
+
+export const javaFiles: FileRules = {
+  endings: ".java",
+  tests: {
+    name: new RegExp(`${TEST_NAME.source}|[a-z]IT$`),
+    framework: /^[ \t]*import[ \t]+(?:static[ \t]+)?(?:org\.junit|junit\.|org\.testng)/m,
+    testCase: /^[ \t]*@(?:[\w.]+\.)?(?:Parameterized|Repeated)?Test\b|\bextends[ \t]+TestCase\b/m,
+    check: /\bassert[A-Z]\w*[ \t]*\(/,
+    assertion: /assert/y,
+  },
+  buildFolders: [
+    { reason: "Maven build files", names: "target", beside: "pom.xml" },
+    {
+      reason: "Gradle build files",
+      names: "build .gradle",
+      beside: "build.gradle build.gradle.kts settings.gradle settings.gradle.kts",
+    },
+    // It holds MavenWrapperDownloader.java.
+    { reason: "Maven wrapper", names: ".mvn", beside: "pom.xml mvnw" },
+  ],
+};

@@ -1,0 +1,14 @@
+import { type FileRules, TEST_NAME } from "../files.js";
+
+export const pythonFiles: FileRules = {
+  endings: ".py .pyw .pyi .ipynb",
+  tests: {
+    name: TEST_NAME,
+    sureName: /^conftest$/,
+    framework: /^[ \t]*(?:import|from)[ \t]+(?:unittest|pytest|nose2?|hypothesis|django\.test|twisted\.trial)\b/m,
+    testCase: /^[ \t]*(?:(?:async )?def test|class \w+\([\w.]*TestCase\))/m,
+    check: /^[ \t]*assert\b|\b(?:assert_?[A-Za-z]\w*|raises)\(/m,
+    assertion: /assert/y,
+  },
+  buildFolders: [],
+};
