@@ -1,7 +1,9 @@
 import type { TextRange } from "../data/source.js";
+import type { LexicalRules } from "./lexer.js";
 
 /** How a language's text becomes tokens and statements. Each list is a string of space-separated names. */
 export interface SyntaxRules {
+  readonly lexical: LexicalRules;
   /** What the parser is given in place of the text. Every offset stays as it is. */
   prepare?(text: string): Prepared;
   /** What delimits a body. */

@@ -1,7 +1,12 @@
+import { anyOf, COMMON_RULES } from "../lexer.js";
 import { QUOTED, SLASHED_COMMENT, type SyntaxRules } from "../syntax.js";
 import { preprocess } from "./preprocessor.js";
 
 export const cSyntax: SyntaxRules = {
+  lexical: {
+    ...COMMON_RULES,
+    string: anyOf(/(?:u8|[LuU])?R"(?<fence>\w*)\([\s\S]*?\)\k<fence>"/, COMMON_RULES.string),
+  },
   prepare: preprocess,
   bodies: "braces",
   preprocessor: true,

@@ -1,6 +1,8 @@
+import { anyOf, COMMON_RULES } from "../lexer.js";
 import { QUOTED, SLASHED_COMMENT, type SyntaxRules } from "../syntax.js";
 
 export const javaSyntax: SyntaxRules = {
+  lexical: { ...COMMON_RULES, string: anyOf(/"""[\s\S]*?(?:"""|$)/, COMMON_RULES.string) },
   bodies: "braces",
   preprocessor: false,
   hasLambdaArrows: true,

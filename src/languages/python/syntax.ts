@@ -1,6 +1,11 @@
+import { anyOf, COMMON_RULES } from "../lexer.js";
 import { QUOTED, type SyntaxRules } from "../syntax.js";
 
+const LONG_STRING = /"""(?:[^\\]|\\[\s\S]|\\$)*?(?:"""|$)|'''(?:[^\\]|\\[\s\S]|\\$)*?(?:'''|$)/;
+const STRING = new RegExp(String.raw`(?:\b[rRbBfFuU]{1,2})?(?:${anyOf(LONG_STRING, COMMON_RULES.string).source})`);
+
 export const pythonSyntax: SyntaxRules = {
+  lexical: { ...COMMON_RULES, comment: /#.*/, string: STRING, number: /\.?\d[\w.]*/ },
   bodies: "indentation",
   preprocessor: false,
   keywords:
