@@ -1,3 +1,4 @@
+import type { PackedOutline } from "./outline.js";
 import type { LanguageName, Source } from "./source.js";
 
 /**
@@ -47,7 +48,7 @@ export interface DigestInput {
  * All the work that one file needs on its own.
  * Every field is a typed array, a number or a boolean, so that it can move between threads and into a cache.
  */
-export interface Digest extends Syntax {
+export interface Digest extends Syntax, PackedOutline {
   /** Triples of token indices from the DEFLATE stream: where a repeat starts, where its source does, and its length. */
   readonly backReferences: Int32Array;
   /** Deflated size over plain size of the normalized tokens. */

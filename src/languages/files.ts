@@ -1,7 +1,10 @@
+import type { OutlineRules } from "./outline.js";
+
 /** How a language's files are named, kept and told apart. */
 export interface FileRules {
   /** In small letters, each with its dot. */
   readonly endings: string;
+  readonly outline: OutlineRules;
   readonly tests: TestConventions;
   readonly buildFolders: readonly BuildFolder[];
 }

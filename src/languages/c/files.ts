@@ -1,7 +1,9 @@
 import { type FileRules, TEST_NAME } from "../files.js";
+import { cOutline } from "./outline.js";
 
 export const cFiles: FileRules = {
   endings: ".c .h",
+  outline: cOutline,
   tests: {
     name: TEST_NAME,
     sureName: /[-_](?:perf|self|unit)test$/,

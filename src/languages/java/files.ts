@@ -1,7 +1,9 @@
 import { type FileRules, TEST_NAME } from "../files.js";
+import { javaOutline } from "./outline.js";
 
 export const javaFiles: FileRules = {
   endings: ".java",
+  outline: javaOutline,
   tests: {
     name: new RegExp(`${TEST_NAME.source}|[a-z]IT$`),
     framework: /^[ \t]*import[ \t]+(?:static[ \t]+)?(?:org\.junit|junit\.|org\.testng)/m,

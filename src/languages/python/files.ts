@@ -1,7 +1,9 @@
 import { type FileRules, TEST_NAME } from "../files.js";
+import { pythonOutline } from "./outline.js";
 
 export const pythonFiles: FileRules = {
   endings: ".py .pyw .pyi .ipynb",
+  outline: pythonOutline,
   tests: {
     name: TEST_NAME,
     sureName: /^conftest$/,

@@ -1,4 +1,5 @@
 import { deflateTokens } from "../../core/detectors/deflate-tokens.js";
+import { NO_OUTLINE, readOutline } from "../../core/semantics/outline.js";
 import { readSyntax } from "../../core/syntax/index.js";
 import { parserFor } from "../../core/syntax/parser.js";
 import type { Digest } from "../../data/digest.js";
@@ -14,8 +15,11 @@ export interface DigestOptions {
 /** Does one file's own work. Rejects, with the cause as its message, if the parse stalls or fails. */
 export async function digestText(text: string, language: LanguageName, options: DigestOptions): Promise<Digest> {
   if (language !== "text") await parserFor(LANGUAGES[language]).catch(cannotLoad);
-  const syntax = await readSyntax(text, language, options.suppressions).catch(cannotParse);
-  return { ...syntax, ...deflateTokens(syntax) };
+  let outline = NO_OUTLINE;
+  const syntax = await readSyntax(text, language, options.suppressions, (tree, directives): void => {
+    if (language !== "text") outline = readOutline(LANGUAGES[language].outline, tree, directives);
+  }).catch(cannotParse);
+  return { ...syntax, ...outline, ...deflateTokens(syntax) };
 }
 
 function cannotLoad(error: unknown): never {
