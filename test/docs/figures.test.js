@@ -1,7 +1,7 @@
 // The sums that the manual works out by hand.
 import { expect, test } from "vitest";
 import { Differences } from "../../src/core/merger/price/gain.js";
-import { COST } from "../../src/data/tuning.js";
+import { COST, TOKEN_WEIGHT } from "../../src/data/tuning.js";
 import { sumAt, traceOf } from "../merge/support.js";
 import { reportOf, searchOf } from "../support/core.js";
 import { filesIn, tableIn, textOf } from "./pages.js";
@@ -20,8 +20,8 @@ test("the score's example counts the tokens that drymeter counts", async () => {
     const traces = await Promise.all(numbersIn(lines).map((line) => traceOf(files, line)));
     expect(traces.map((trace) => trace.tokens)).toEqual(numbersIn(counts));
   }
-  expect([1, 3].map((column) => sum(rows.flatMap((row) => numbersIn(row[column]))))).toEqual([tokens, redundantTokens]);
-  expect(total).toEqual(["Total", String(tokens), "", String(redundantTokens)]);
+  expect([1, 2].map((column) => sum(rows.flatMap((row) => numbersIn(row[column]))))).toEqual([tokens, redundantTokens]);
+  expect(total).toEqual(["Total", String(tokens), String(redundantTokens)]);
   expect(score).toContain(`100 × (1 − ${redundantTokens} / ${tokens}) = ${share}`);
 });
 
@@ -39,7 +39,11 @@ test("the merger's example prices each pair as the merger does", async () => {
   expect(merger).toContain(`100 × (1 − ${redundantTokens} / ${tokens}) = ${share}`);
 });
 
-test("the merger's page gives every cost", () => {
-  const rows = tableIn(merger, "Cost").map(([name, points]) => [name.replaceAll("`", ""), Number(points)]);
-  expect(Object.fromEntries(rows)).toEqual(COST);
+test("the merger's page quotes today's weights and costs", () => {
+  const prose = merger.replaceAll("\n", " ");
+  const [gain] = numbersIn(tableIn(merger, "Pair").at(-1).at(-1));
+  const { Callee, Operator, Variable } = TOKEN_WEIGHT;
+  expect(prose).toContain(`a call ${Callee}, an operator ${Operator}, a variable ${Variable}`);
+  expect(prose).toContain(`worth ${Callee}, and pays ${COST.value} for`);
+  expect(prose).toContain(`${gain} − ${COST.call} − ${COST.helper} = ${gain - COST.call - COST.helper}`);
 });
