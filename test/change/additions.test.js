@@ -204,9 +204,11 @@ describe("commits like those of real projects, at the strictest setting", () => 
 
   test.each([
     ["untouched-copy-blamed", 49],
-    ["straddles-old-function", 20],
+    ["straddles-old-function", 21],
   ])("%s calls only added lines new", (name, firstAdded) => {
-    expect(newLines(name).filter(([first]) => first < firstAdded)).toEqual([]);
+    const places = newLines(name);
+    expect(places).not.toEqual([]);
+    expect(places.filter(([first]) => first < firstAdded)).toEqual([]);
   });
 });
 

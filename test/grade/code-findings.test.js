@@ -59,7 +59,9 @@ test.each([
   ["registered by a decorator", PROGRAM + PADDING.replaceAll("def ", "@app.route\ndef ")],
   ["part of a library, which nothing here calls", `${MEAN}\n${MEAN}\n${PADDING}`],
 ])("functions that are %s get no warning", async (_, text) => {
-  expect(kindsOf(await gradeOne({ "main.py": text }))).not.toContain("unused-code");
+  const [plain, padded] = [await gradeOne({ "main.py": PROGRAM }), await gradeOne({ "main.py": text })];
+  expect(padded.score).toBeGreaterThan(plain.score + 10);
+  expect(kindsOf(padded)).not.toContain("unused-code");
 });
 
 test.each([

@@ -70,6 +70,7 @@ test("any notebook gives clean text or a cause", () => {
 });
 
 test("each line of a cell keeps its place, or is blank", () => {
+  let kept = 0;
   check(fc.array(textOf("%", "!", "?", "\\", "\n", "x", " = ", '"', '"""', "(", ")", "#")), (cells) => {
     const { source } = toSource("a.ipynb", Buffer.from(notebook(cells)));
     const lines = source.text.split("\n");
@@ -77,7 +78,9 @@ test("each line of a cell keeps its place, or is blank", () => {
       const written = cells[number - 1].replace(/\n$/, "").split("\n");
       for (const [index, line] of written.entries()) expect([line, ""]).toContain(lines[firstLine - 1 + index]);
     }
+    kept += lines.filter(Boolean).length;
   });
+  expect(kept).toBeGreaterThan(RUNS.numRuns);
 });
 
 test("a damaged zip gives the right bytes or a cause", () => {
@@ -148,6 +151,7 @@ test("any text gives tokens in order, with no word lost between them", async () 
       end = tokenEnd[at];
     }
     expect(end).toBeLessThanOrEqual(text.length);
+    expect(text.slice(end)).not.toMatch(/[\p{L}\p{N}]/u);
   });
   await fc.assert(property, RUNS);
 });

@@ -80,7 +80,9 @@ test("two who each took half of one program are linked through it", async () => 
 test("starter code is neither likeness nor evidence", async () => {
   const given = `# Fill in the rest of this file.\n${program(99)}`;
   const files = { ...classOf(8), "ann/main.py": given + program(41), "bo/main.py": given + program(42) };
-  expect(membersOf((await compared(files)).similarity)).toEqual([["ann", "bo"]]);
+  const unnamed = await compared(files);
+  expect(membersOf(unnamed.similarity)).toEqual([["ann", "bo"]]);
+  expect(unnamed.pairs[0].rare.map(({ kind }) => kind)).toContain("comment");
   const { similarity, pairs } = await compared(files, { starter: folderWith({ "main.py": given }) });
   expect(similarity.clusters).toEqual([]);
   const pair = pairs.find(({ a, b }) => a === "ann" && b === "bo");

@@ -16,7 +16,7 @@ const BRACED = [
   ["if (false) g(); else if (a > 1) h();", "if (a > 1) h();"],
   ["do { g(); h(); } while (false);", "g(); h();"],
   ["for (int k = 0; k < 1; k++) g(); for (; false; ) h();", "g();"],
-  ["if (true) return a; h();", "return a;"],
+  ["if (true) return g(a); h();", "return g(a);"],
   ["while (true) { g(); break; }", "g();"],
   ["g(); return a; h(); if (a > 1) h();", "g(); return a;"],
 ];
@@ -90,7 +90,9 @@ const UNLIKE = {
 
 describe.each(Object.keys(ALIKE))("%s", (language) => {
   test.each(ALIKE[language])("%j reads as %j", async (one, other) => {
-    expect(await bodyReading(language, one)).toEqual(await bodyReading(language, other));
+    const reading = await bodyReading(language, one);
+    expect(reading).not.toEqual([]);
+    expect(reading).toEqual(await bodyReading(language, other));
   });
 
   test.each(ALIKE[language])("each token of %j lies within its statement", async (body) => {

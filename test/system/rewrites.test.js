@@ -30,7 +30,8 @@ const programs = readFileSync(join(PROGRAMS, "programs.jsonl"), "utf8")
 // A plain program must get a patch. A trap may, if it is a right one.
 test.each(programs)("$name prints the same once patched", ({ name, kind, inputs }) => {
   const cwd = folderWith({ [name]: readFileSync(join(PROGRAMS, name), "utf8") });
-  const { stdout: patch } = drymeter(["--format", "diff", name], { cwd });
+  const { status, stdout: patch } = drymeter(["--format", "diff", name], { cwd });
+  expect(status).toBe(0);
   if (kind === "plain") expect(patch).toContain("@@");
   if (patch === "") return;
   const before = outputsOf(cwd, name, inputs);
