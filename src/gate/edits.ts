@@ -1,5 +1,6 @@
 // Traces the statements that were edited where they stand. What took the place of a like statement is that statement
 // still, so respelling old copies adds no repetition.
+import { alignInOrder } from "../data/align.js";
 import { StatementKind, TokenKind } from "../data/kinds.js";
 import { EDIT } from "./thresholds.js";
 import { functionAround, isUntraced, link, linked, type Place, UNTRACED, type Version } from "./versions.js";
@@ -54,25 +55,15 @@ function likeness(some: ReadonlySet<number>, others: ReadonlySet<number>): numbe
 }
 
 /** Links like statements of a gap, keeping their order, so that their likeness sums to the most. */
-function align({ removed, added }: Gap): void {
+function linkAlike({ removed, added }: Gap): void {
   if (removed.length === 0 || removed.length * added.length > EDIT.mostPairs) return;
   const [was, is] = [removed.map(wordsOf), added.map(wordsOf)];
-  const best = Array.from({ length: was.length + 1 }, () => new Float64Array(is.length + 1));
-  for (let old = was.length - 1; old >= 0; old--) {
-    for (let now = is.length - 1; now >= 0; now--) {
-      const paired = likeness(was[old], is[now]) + best[old + 1][now + 1];
-      best[old][now] = Math.max(paired, best[old + 1][now], best[old][now + 1]);
-    }
-  }
-  for (let old = 0, now = 0; best[old][now] > 0; ) {
-    if (best[old][now] === best[old + 1][now]) old++;
-    else if (best[old][now] === best[old][now + 1]) now++;
-    else link(removed[old++], added[now++]);
-  }
+  const worth = (old: number, now: number): number => likeness(was[old], is[now]);
+  alignInOrder(was.length, is.length, worth, (old, now) => link(removed[old], added[now]));
 }
 
 export function linkEdits(olds: readonly Version[], news: readonly Version[]): void {
-  for (const now of news) for (const gap of gapsOf(olds, now)) align(gap);
+  for (const now of news) for (const gap of gapsOf(olds, now)) linkAlike(gap);
 }
 
 const opensFunction = ({ version, at }: Place): boolean => version.digest.statementKind[at] === StatementKind.Function;

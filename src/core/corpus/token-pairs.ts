@@ -1,4 +1,5 @@
-// Pairs up two stretches of tokens by their longest common subsequence of shapes (Wagner and Fischer, 1974).
+// Pairs up two stretches of tokens by their longest common subsequence of shapes.
+import { alignInOrder } from "../../data/align.js";
 import { ALIGN } from "../../data/tuning.js";
 import type { Corpus } from "./corpus.js";
 
@@ -15,7 +16,6 @@ export interface TokenPairs {
   readonly size: number;
 }
 
-const table = new Uint16Array((ALIGN.diffTokens + 1) ** 2);
 const counts = new Int32Array(BUCKET_MASK + 1);
 let left = new Int32Array(ALIGN.diffTokens);
 let right = new Int32Array(ALIGN.diffTokens);
@@ -51,32 +51,15 @@ export function pairTokens(corpus: Corpus, aStart: number, aEnd: number, bStart:
 /** Adds to the `known` pairs, and gives how many there are then. */
 function pairMiddle(corpus: Corpus, known: number, a: number, rows: number, b: number, columns: number): number {
   const { tokenText, tokenShape } = corpus;
-  const width = columns + 1;
-  for (let column = 0; column <= columns; column++) table[rows * width + column] = 0;
-  for (let row = rows - 1; row >= 0; row--) {
-    const shape = tokenShape[a + row];
-    const text = tokenText[a + row];
-    let best = 0;
-    table[row * width + columns] = 0;
-    for (let column = columns - 1, cell = row * width + column; column >= 0; column--, cell--) {
-      if (table[cell + width] > best) best = table[cell + width];
-      if (tokenShape[b + column] === shape) {
-        const paired = table[cell + width + 1] + (tokenText[b + column] === text ? SAME_TEXT : SAME_SHAPE);
-        if (paired > best) best = paired;
-      }
-      table[cell] = best;
-    }
-  }
+  const worth = (row: number, column: number): number => {
+    if (tokenShape[a + row] !== tokenShape[b + column]) return 0;
+    return tokenText[a + row] === tokenText[b + column] ? SAME_TEXT : SAME_SHAPE;
+  };
   let size = known;
-  for (let row = 0, column = 0; row < rows && column < columns; ) {
-    const cell = row * width + column;
-    if (table[cell] === table[cell + width]) row++;
-    else if (table[cell] === table[cell + 1]) column++;
-    else {
-      left[size] = a + row++;
-      right[size++] = b + column++;
-    }
-  }
+  alignInOrder(rows, columns, worth, (row, column) => {
+    left[size] = a + row;
+    right[size++] = b + column;
+  });
   return size;
 }
 

@@ -1,4 +1,5 @@
 // Pairs the statements of two submissions: their parts first, the most alike first, and then statements in order.
+import { alignInOrder } from "../../data/align.js";
 import { addTo, sumOf } from "../../data/collections.js";
 import type { Part } from "./parts.js";
 import type { Statement } from "./statements.js";
@@ -84,24 +85,9 @@ function worth(a: Statement, b: Statement): number {
   return a.size * (2 + Number(a.shape === b.shape) + Number(a.text === b.text));
 }
 
-let table = new Int32Array(0);
-
-/** The common subsequence of the most worth. */
 function commonSteps(a: readonly Statement[], b: readonly Statement[]): Both<Statement>[] {
-  const width = b.length + 1;
-  const cells = (a.length + 1) * width;
-  table = table.length < cells ? new Int32Array(cells) : table.fill(0, 0, cells);
-  for (let row = a.length - 1; row >= 0; row--) {
-    for (let column = b.length - 1, cell = row * width + column; column >= 0; column--, cell--)
-      table[cell] = Math.max(table[cell + 1], table[cell + width], table[cell + width + 1] + worth(a[row], b[column]));
-  }
   const steps: Both<Statement>[] = [];
-  for (let row = 0, column = 0; row < a.length && column < b.length; ) {
-    const cell = row * width + column;
-    const gain = worth(a[row], b[column]);
-    if (gain > 0 && table[cell] === table[cell + width + 1] + gain) steps.push({ a: a[row++], b: b[column++] });
-    else if (table[cell] === table[cell + width]) row++;
-    else column++;
-  }
+  const worthAt = (row: number, column: number): number => worth(a[row], b[column]);
+  alignInOrder(a.length, b.length, worthAt, (row, column) => steps.push({ a: a[row], b: b[column] }));
   return steps;
 }
