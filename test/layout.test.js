@@ -1,7 +1,11 @@
 // The rules of docs/architecture.md that a change could break without any other test noticing.
+
 import { readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
+import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
+import { parserFor } from "../src/core/syntax/parser.js";
+import { LANGUAGES } from "../src/languages/index.js";
 import { ROOT } from "./support/run.js";
 
 const FOLDERS = ["data", "languages", "input", "core", "scan", "gate", "grade", "report", "cli"];
@@ -37,4 +41,49 @@ test("each stage of the core imports only from those before it", () => expect(ba
 test("the core has no files, threads or terminal", () => {
   const impure = /^node:(?:fs|worker_threads|child_process|tty|process|os)/;
   expect(IMPORTS.filter(([from, to]) => from.startsWith("core/") && impure.test(to))).toEqual([]);
+});
+
+/** What must know no language, by the start of its path. */
+const NEUTRAL = [
+  "data/",
+  "core/syntax/",
+  "core/corpus/",
+  "core/detectors/",
+  "core/merger/",
+  "core/score/",
+  "core/trace.ts",
+  "gate/",
+  "grade/similar/",
+  "report/html/highlight.ts",
+  "report/html/anonymous.ts",
+];
+
+const TABLES = await Promise.all(Object.values(LANGUAGES).map(parserFor));
+const NODE_TYPES = TABLES.flatMap(({ nodeTypes }) => nodeTypes.filter((type) => type?.isNamed).map(({ name }) => name));
+/** Some grammar has a type of each of these names, but they are also drymeter's own words for things. */
+const OWN_WORDS = ["block", "comment", "lambda", "parameters", "string", "true"];
+const NAMES = new Set([...Object.entries(LANGUAGES).flatMap(([key, { name }]) => [key, name]), ...NODE_TYPES]);
+
+/** The languages and node types that some code names: as a string, or anywhere if they have a `_`, as `_statement` has. */
+function namedIn(text) {
+  const { code } = transformSync(text, { loader: "ts", minifyWhitespace: true });
+  const strings = Array.from(code.matchAll(/(?<=")[\w+]+(?=")/g), ([word]) => word).filter((word) => NAMES.has(word));
+  const words = (code.replace(/\\[a-zA-Z]/g, " ").match(/\w*_[a-z]\w*/g) ?? []).filter((word) =>
+    NODE_TYPES.some((type) => (word.startsWith("_") ? type.endsWith(word) : type === word)),
+  );
+  return [...new Set([...strings, ...words])].filter((name) => !OWN_WORDS.includes(name));
+}
+
+test.each([
+  ['name === "cpp"', ["cpp"]],
+  ['type === "identifier"', ["identifier"]],
+  ['hashSet("if_statement call_expression")', ["if_statement", "call_expression"]],
+  [String.raw`/\bfor_in_clause|_declarator$/.test(type)`, ["for_in_clause", "_declarator"]],
+  ['kind === "comment"; // "java", if_statement', []],
+])("%s names %j", (code, names) => expect(namedIn(code)).toEqual(names));
+
+test.each(NEUTRAL)("%s names no language and no node type", (start) => {
+  const files = FILES.filter(({ path }) => path.startsWith(start) && !path.startsWith("languages/"));
+  expect(files).not.toEqual([]);
+  expect(files.flatMap(({ path, text }) => namedIn(text).map((name) => `${path}: ${name}`))).toEqual([]);
 });

@@ -1,6 +1,5 @@
 // What a submission's code itself gives cause to warn of.
 
-import { wordsOf } from "../core/syntax/words.js";
 import type { DigestedFile } from "../data/digest.js";
 import { lineText } from "../data/figures.js";
 import { StatementKind, TokenKind } from "../data/kinds.js";
@@ -57,7 +56,7 @@ function placesOfMacros({ source, digest, given }: DigestedFile): string[] {
 /** The first call such as `exec(text)`. `eval(input())` is how some courses read a number. */
 function placesThatRunText({ source, digest, given }: DigestedFile): string[] {
   if (source.language === "text") return [];
-  const { runsText, talks } = wordsOf(LANGUAGES[source.language]);
+  const { runsText, talks } = LANGUAGES[source.language].words;
   const { tokenKind, tokenText, tokenStart, firstToken } = digest;
   if (runsText.size === 0) return [];
   const isOwn = (name: number): boolean =>

@@ -26,7 +26,7 @@ const INCLUDE = /^[ \t]*(?:#|%:)[ \t]*(?:include\w*|import)[ \t]*(?:[<"]([^>"\n]
 export function referencesOf({ language, text }: Source): References {
   const joined = text.replaceAll("\\\n", "");
   if (language === "python") return ofPython(joined);
-  return languageNamed(language)?.preprocessor ? ofC(joined) : { imports: [], mentions: [], loadsCode: false };
+  return languageNamed(language)?.macros ? ofC(joined) : { imports: [], mentions: [], loadsCode: false };
 }
 
 /** The words of a command or a string that could be paths. */

@@ -1,9 +1,8 @@
 import type { Syntax } from "../../data/digest.js";
-import { hashSet, hashText } from "../../data/hash.js";
 import { StatementKind, TokenKind } from "../../data/kinds.js";
-import { CASE, DEFAULT, ELSE, JUMPS, OPEN_BRACKET } from "../../data/symbols.js";
+import { CASE, DEFAULT, ELSE, EMPTY_STRING, JUMPS, LINE_BREAK, OPEN_BRACKET } from "../../data/symbols.js";
 import { TOKEN_WEIGHT, WEIGHT } from "../../data/tuning.js";
-import { EMPTY_STRING } from "../syntax/plain-lexer.js";
+import { wordsOfAny } from "../syntax/words.js";
 
 const KIND_WEIGHTS: Float64Array = Float64Array.from(
   Object.keys(TokenKind) as (keyof typeof TokenKind)[],
@@ -14,8 +13,8 @@ export function weightOfToken(kind: number, text: number): number {
   return text === OPEN_BRACKET ? WEIGHT.subscript : KIND_WEIGHTS[kind];
 }
 
-const PRINTS = hashSet("print printf println puts cout");
-const BLANK = new Set([EMPTY_STRING, hashText("\\n", 0, 2, EMPTY_STRING)]);
+const PRINTS = wordsOfAny("prints");
+const BLANK = new Set([EMPTY_STRING, LINE_BREAK]);
 
 /** `print()` lays the output out, as a blank line does the code. */
 export function printsBlankLine(

@@ -7,9 +7,8 @@ import { countAtMost } from "../../data/lines.js";
 import { scratchArrays } from "../../data/scratch-arrays.js";
 import { ScratchMap } from "../../data/scratch-map.js";
 import { DOT, ELIF, ELSE, IF, OPEN_PAREN, SCOPE } from "../../data/symbols.js";
-import type { Draft } from "./draft.js";
-import type { Lexemes } from "./lexemes.js";
-import { markStreamSyntax } from "./normalize/streams.js";
+import type { Draft } from "../../languages/draft.js";
+import type { Lexemes } from "../../languages/lexemes.js";
 
 /** A longer expression is found as a statement, and its many sub-expressions would cost quadratic time. */
 const MAX_EXPRESSION_TOKENS = 400;
@@ -22,7 +21,10 @@ type Logic = Omit<Syntax, "lines" | "syntaxErrors" | "unparsedLine" | "hiddenLin
 export function assemble(drafts: readonly Draft[], lexemes: Lexemes): Logic {
   for (const draft of drafts) {
     if (isDefinition(draft.kind)) markDefinedName(draft, lexemes);
-    else if (!markStreamSyntax(draft, lexemes)) markAssertion(draft, lexemes);
+    else {
+      lexemes.language?.mark?.(draft, lexemes);
+      markAssertion(draft, lexemes);
+    }
   }
   markConstants(lexemes);
 
@@ -102,10 +104,10 @@ function markDefinedName({ first, last }: Draft, { kind, text }: Lexemes): void 
   }
 }
 
-function markAssertion({ first, last }: Draft, { source, kind, text, start, grammar }: Lexemes): void {
+function markAssertion({ first, last }: Draft, { source, kind, text, start, language }: Lexemes): void {
   const at = first + 2 < last && text[first + 1] === DOT ? first + 2 : first;
-  if (!grammar || (kind[at] !== TokenKind.Callee && kind[at] !== TokenKind.Keyword)) return;
-  const { assertion } = grammar.tests;
+  if (!language || (kind[at] !== TokenKind.Callee && kind[at] !== TokenKind.Keyword)) return;
+  const { assertion } = language.tests;
   assertion.lastIndex = start[at];
   if (assertion.test(source)) kind[at] = TokenKind.Assertion;
 }

@@ -3,17 +3,13 @@
 import { hashSet, hashText } from "../../data/hash.js";
 import { isDefinition, StatementKind, TokenKind } from "../../data/kinds.js";
 import * as S from "../../data/symbols.js";
-import type { Draft } from "./draft.js";
-import { Hint, type Lexemes } from "./lexemes.js";
-import { reopenOldStyleFunction } from "./old-style-functions.js";
+import type { Draft } from "../../languages/draft.js";
+import { Hint, type Lexemes } from "../../languages/lexemes.js";
 
 const SLASH = hashText("/");
-const TRY = hashText("try");
 const CATCH = hashText("catch");
-const FINALLY = hashText("finally");
-const TAKES_CONDITION = hashSet("if for while switch catch try synchronized");
+const TAKES_CONDITION = hashSet("if for while switch catch try");
 const OPENS_CLASS = /\b(?:class|struct|union|enum)\b/;
-const OPENS_NAMESPACE = /^(?:inline\s+)?(?:namespace|extern)\b/;
 
 /** What ends a body. */
 type Closer = "statement" | "brace" | "case" | "macro";
@@ -35,7 +31,6 @@ export function readBracedStatements(lexemes: Lexemes): Draft[] {
 class BraceReader {
   private readonly drafts: Draft[] = [];
   private readonly bodies: Body[] = [];
-  private readonly hasMacros: boolean;
   private readonly lacksClosingBrace: boolean;
   private readonly lacksClosingParen: boolean;
   /** The first lexeme of the statement being read. */
@@ -47,7 +42,6 @@ class BraceReader {
   private isLabelled = false;
 
   constructor(private readonly lexemes: Lexemes) {
-    this.hasMacros = lexemes.grammar?.preprocessor === true;
     this.lacksClosingBrace = lexemes.surplusBraces > 0;
     this.lacksClosingParen = lexemes.surplusParens > 0;
   }
@@ -80,6 +74,11 @@ class BraceReader {
     return this.lexemes.text[this.first] === S.ELSE ? this.first + 1 : this.first;
   }
 
+  private takesCondition(): boolean {
+    const lead = this.lexemes.text[this.lead()];
+    return TAKES_CONDITION.has(lead) || this.lexemes.words.takesCondition.has(lead);
+  }
+
   /** The tree says that a statement starts here. */
   private readStart(at: number): void {
     if (this.brackets === 0) this.endStatement(at, at);
@@ -98,9 +97,9 @@ class BraceReader {
   private readKeyword(at: number): void {
     const { text } = this.lexemes;
     const word = text[at];
-    if (word !== S.ELSE && word !== S.DO && word !== TRY && word !== FINALLY) return;
+    if (word !== S.ELSE && word !== S.DO && word !== S.TRY && word !== S.FINALLY) return;
     // `try (resource)` is read as a condition is.
-    if (word === TRY && text[at + 1] === S.OPEN_PAREN) return;
+    if (word === S.TRY && text[at + 1] === S.OPEN_PAREN) return;
     if (at > this.first) this.endStatement(at, at);
     if (word !== S.ELSE || text[at + 1] !== S.IF) this.openHeader(at + 1, at + 1, "statement");
   }
@@ -111,29 +110,25 @@ class BraceReader {
     if (symbol === S.OPEN_PAREN || symbol === S.OPEN_BRACKET) this.brackets++;
     else if (symbol === S.CLOSE_PAREN || symbol === S.CLOSE_BRACKET) {
       if (this.brackets === 0 || --this.brackets > 0) return;
-      if (TAKES_CONDITION.has(text[this.lead()])) this.endCondition(at);
+      if (this.takesCondition()) this.endCondition(at);
       else if (this.endsLoopMacro(at)) this.openHeader(at + 1, at + 1, "statement");
     } else if (symbol === S.SEMICOLON) {
       if (this.isInOpenCondition()) this.add(StatementKind.Header, at, at + 1);
-      else if (this.brackets === 0 || !TAKES_CONDITION.has(text[this.lead()])) this.endStatement(at, at + 1);
+      else if (this.brackets === 0 || !this.takesCondition()) this.endStatement(at, at + 1);
     } else if (symbol === S.OPEN_BRACE) this.readOpenBrace(at);
     else if (symbol === S.CLOSE_BRACE) this.readCloseBrace(at);
     else if (symbol === S.COLON && this.brackets === 0) this.readColon(at);
   }
 
-  /** Whether a statement follows a call on its line, as in `rep(i, n) sum += i;`. */
   private endsLoopMacro(at: number): boolean {
-    const { source, kind, text, start, end } = this.lexemes;
-    const next = kind[at + 1];
-    if (next !== TokenKind.Callee && next !== TokenKind.Keyword && next < TokenKind.Variable) return false;
+    if (!this.lexemes.language?.macros?.headsLoop(this.lexemes, this.first, at)) return false;
     const parent = this.bodies.at(-1)?.parent;
-    if (!this.hasMacros || kind[this.first] !== TokenKind.Callee || text[at] !== S.CLOSE_PAREN || !parent) return false;
-    return parent.kind !== StatementKind.Class && !source.slice(end[at], start[at + 1]).includes("\n");
+    return parent !== undefined && parent.kind !== StatementKind.Class;
   }
 
   private endCondition(at: number): void {
     const { text, hints } = this.lexemes;
-    // C's grammar and C++'s disagree on whether these are an expression's parentheses.
+    // Grammars disagree on whether these are an expression's parentheses.
     if (text[this.lead() + 1] === S.OPEN_PAREN) hints[this.lead() + 1] |= Hint.silent;
     hints[at] |= Hint.silent;
     this.openHeader(at + 1, at + 1, "statement");
@@ -146,14 +141,14 @@ class BraceReader {
       this.isSequel = true;
       this.openHeader(at, at + 1, "case");
     } else if (at <= this.first + 1) {
-      // A goto label, or what is left of `public:`.
+      // A label, or the colon of one that the lexer left out.
       this.first = at + 1;
       this.isLabelled = true;
     }
   }
 
   private readOpenBrace(at: number): void {
-    const { text, hints } = this.lexemes;
+    const { text, hints, language } = this.lexemes;
     const isMacro = (hints[at] & Hint.macroBrace) !== 0;
     if (!isMacro && (hints[at] & Hint.dataBrace || this.dataBraces > 0 || text[at - 1] === S.ASSIGN)) {
       this.brackets++;
@@ -165,11 +160,12 @@ class BraceReader {
     if (at === this.first && body?.closer === "statement" && !isMacro) {
       body.closer = closer;
       this.first = at + 1;
-    } else if (at === this.first && body?.header?.kind === StatementKind.Class && !this.hasMacros) {
+    } else if (at === this.first && body?.header?.kind === StatementKind.Class && language?.hasInitializerBlocks) {
       // An initializer block runs, unlike the fields around it.
       this.openHeader(at + 1, at + 1, closer, StatementKind.Function);
     } else if (at === this.first || this.opensNamespace(at)) {
-      const header = at === this.first && !body?.parent ? reopenOldStyleFunction(this.drafts, this.lexemes) : undefined;
+      const header =
+        at === this.first && !body?.parent ? language?.reopenHeader?.(this.drafts, this.lexemes) : undefined;
       this.bodies.push({ header, parent: header ?? body?.parent, closer, sequel: 0 });
       this.first = at + 1;
     } else {
@@ -185,26 +181,26 @@ class BraceReader {
   }
 
   private opensNamespace(brace: number): boolean {
-    const { kind, text } = this.lexemes;
+    const { kind, text, language } = this.lexemes;
     return (
       kind[this.first] === TokenKind.Type &&
       text[brace - 1] !== S.CLOSE_PAREN &&
-      OPENS_NAMESPACE.test(this.headerText(brace))
+      language?.namespace?.test(this.headerText(brace)) === true
     );
   }
 
   private kindOfBlock(brace: number): number {
-    const { text, hints } = this.lexemes;
+    const { text, hints, language } = this.lexemes;
     if (hints[brace] & Hint.macroBrace) return StatementKind.Function;
     if (hints[brace] & Hint.memberBrace) return StatementKind.Class;
-    if (TAKES_CONDITION.has(text[this.lead()])) return StatementKind.Header;
+    if (this.takesCondition()) return StatementKind.Header;
     const hasParameters = text.subarray(this.first, brace).includes(S.OPEN_PAREN);
     if (!hasParameters) return OPENS_CLASS.test(this.headerText(brace)) ? StatementKind.Class : StatementKind.Header;
     const parent = this.bodies.at(-1)?.parent;
     if (!parent || parent.kind === StatementKind.Class) return StatementKind.Function;
     // Within a function it is a lambda or a loop macro, unless that function was never closed.
     // Without macros the tree is to be believed: it is a method of a class with no name.
-    const isDefined = (this.lacksClosingBrace || !this.hasMacros) && hints[this.first] & Hint.function;
+    const isDefined = (this.lacksClosingBrace || !language?.macros) && hints[this.first] & Hint.function;
     return isDefined ? StatementKind.Function : StatementKind.Header;
   }
 
@@ -235,7 +231,7 @@ class BraceReader {
 
   private continues(body: Body): boolean {
     const { kind, text } = this.lexemes;
-    const word = text[this.first] === FINALLY && kind[this.first] === TokenKind.Keyword ? CATCH : text[this.first];
+    const word = text[this.first] === S.FINALLY && kind[this.first] === TokenKind.Keyword ? CATCH : text[this.first];
     this.isSequel = body.sequel !== 0 && word === body.sequel;
     return this.isSequel;
   }
@@ -279,5 +275,5 @@ class BraceReader {
 function sequelOf(keyword: number): number {
   if (keyword === S.IF) return S.ELSE;
   if (keyword === S.DO) return S.WHILE;
-  return keyword === TRY || keyword === CATCH ? CATCH : 0;
+  return keyword === S.TRY || keyword === CATCH ? CATCH : 0;
 }

@@ -1,13 +1,12 @@
 import { hashSet, hashText } from "../../data/hash.js";
 import { TokenKind } from "../../data/kinds.js";
-import type { Lexemes } from "./lexemes.js";
-import { findOutside, NOWHERE } from "./ranges.js";
+import type { Lexemes } from "../../languages/lexemes.js";
+import { findOutside, NOWHERE } from "../../languages/ranges.js";
 
 const NOT = hashSet("not !");
 const AND = hashSet("and &&");
 /** These bind less tightly than `and`, so what stands before them does not settle the whole. */
 const LOOSER_THAN_AND = hashSet("or || ? if ,");
-const WORD_VALUES: Readonly<Record<string, number>> = { True: 1, true: 1, False: 0, false: 0, None: 0 };
 const COMPARISONS = new Map<number, (one: number, other: number) => boolean>([
   [hashText("=="), (one, other) => one === other],
   [hashText("!="), (one, other) => one !== other],
@@ -31,7 +30,7 @@ export function truthOf(lexemes: Lexemes, from: number, to: number): boolean | u
 }
 
 /** Only plain whole numbers, which mean the same in every language. */
-function numberAt({ source, start, end }: Lexemes, at: number): number {
+function numberAt({ source, start, end, language }: Lexemes, at: number): number {
   const word = source.slice(start[at], end[at]);
-  return /^(?:0|[1-9]\d{0,8})$/.test(word) ? Number(word) : (WORD_VALUES[word] ?? Number.NaN);
+  return /^(?:0|[1-9]\d{0,8})$/.test(word) ? Number(word) : (language?.truthValues[word] ?? Number.NaN);
 }

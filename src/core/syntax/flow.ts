@@ -1,27 +1,28 @@
-// Drops the code that cannot run, and the headers that only wrap code that always runs once, such as `if True:`.
-import { hashSet, hashText } from "../../data/hash.js";
-import { isDefinition, isLiteral, StatementKind, TokenKind } from "../../data/kinds.js";
+// Drops the code that cannot run, and the headers that only wrap code that always runs once, such as `if (1)`.
+
+import { hashSet } from "../../data/hash.js";
+import { isDefinition, StatementKind, TokenKind } from "../../data/kinds.js";
+import { countAtMost } from "../../data/lines.js";
 import * as S from "../../data/symbols.js";
+import { afterBody, type Draft } from "../../languages/draft.js";
+import type { Lexemes } from "../../languages/lexemes.js";
+import { find, NOWHERE } from "../../languages/ranges.js";
+import type { Directive } from "../../languages/syntax.js";
 import { truthOf } from "./conditions.js";
-import { afterBody, type Draft } from "./draft.js";
-import type { Lexemes } from "./lexemes.js";
-import { find, NOWHERE } from "./ranges.js";
+import { THREE_PART_LOOPS } from "./three-part-loops.js";
 
-const [IN, RANGE, ZERO, ONE, TRY, FINALLY, PASS] = "in range 0 1 try finally pass"
-  .split(" ")
-  .map((word) => hashText(word));
 const LEAVES_LOOP = hashSet("break continue");
-/** A header that runs its body once, in C's words. */
-const ONE_ROUND = /^for\s*\((?:int\s+)?(\w+)\s*=\s*0\s*;\s*\1\s*<\s*1\s*;\s*(?:\1\+\+|\+\+\1)\s*\)/;
-
-/**
- * `original` is the text with its directives. Unless the file `isSound`, a lost brace or indent may be all that puts a
- * statement after a `return`.
- */
-export function simplifyFlow(drafts: Draft[], lexemes: Lexemes, original: string, isSound: boolean): Draft[] {
-  const simpler = new Flow(drafts, lexemes, original).simplified(isSound);
+/** Unless the file `isSound`, a lost brace or indent may be all that puts a statement after a `return`. */
+export function simplifyFlow(
+  drafts: Draft[],
+  lexemes: Lexemes,
+  directives: readonly Directive[],
+  isSound: boolean,
+): Draft[] {
+  const starts = directives.map(({ start }) => start);
+  const simpler = new Flow(drafts, lexemes, starts).simplified(isSound);
   // Once `if (1) return` is unwrapped, what follows it cannot run either.
-  return simpler === drafts ? drafts : new Flow(simpler, lexemes, original).simplified(isSound);
+  return simpler === drafts ? drafts : new Flow(simpler, lexemes, starts).simplified(isSound);
 }
 
 class Flow {
@@ -31,9 +32,9 @@ class Flow {
   constructor(
     private readonly drafts: Draft[],
     private readonly lexemes: Lexemes,
-    private readonly original: string,
+    private readonly directiveStarts: readonly number[],
   ) {
-    this.hasBraces = lexemes.grammar?.bodies === "braces";
+    this.hasBraces = lexemes.language?.bodies === "braces";
   }
 
   simplified(isSound: boolean): Draft[] {
@@ -47,7 +48,7 @@ class Flow {
         if (lead === S.IF || lead === S.WHILE) this.readCondition(index);
         else if (lead === S.DO) this.readDo(index);
         else if (lead === S.FOR) this.readFor(index);
-        else if (lead === TRY) this.readTry(index);
+        else if (lead === S.TRY) this.readTry(index);
       }
     });
     if (dropped.size === 0) return drafts;
@@ -101,56 +102,33 @@ class Flow {
       this.dropped.add(this.drafts[index]).add(test);
   }
 
-  /** `try: … finally: pass`. */
+  /** A `try` with only a `finally` that does nothing. */
   private readTry(index: number): void {
     const { drafts } = this;
     const end = afterBody(drafts, index);
     const leadOf = (draft: Draft): number => this.lexemes.text[draft.first];
     const isBare = drafts[index].last === drafts[index].first + 1;
-    if (!isBare || drafts[end]?.parent !== drafts[index].parent || !drafts[end] || leadOf(drafts[end]) !== FINALLY)
+    if (!isBare || drafts[end]?.parent !== drafts[index].parent || !drafts[end] || leadOf(drafts[end]) !== S.FINALLY)
       return;
     const last = afterBody(drafts, end);
-    if (drafts.slice(end + 1, last).every((draft) => leadOf(draft) === PASS) && this.dropAll(end, last))
+    if (
+      drafts.slice(end + 1, last).every((draft) => this.lexemes.words.inert.has(leadOf(draft))) &&
+      this.dropAll(end, last)
+    )
       this.dropped.add(drafts[index]);
   }
 
   private readFor(index: number): void {
     const { drafts, lexemes } = this;
     const header = drafts[index];
-    const rounds = this.hasBraces ? this.roundsOfCounter(header) : this.roundsOfItems(header);
+    const rounds = (lexemes.language?.forLoops ?? THREE_PART_LOOPS).rounds(header, lexemes);
     if (rounds === undefined) return;
     const end = afterBody(drafts, index);
-    if (this.branchAt(end, header) && !this.hasBraces) return;
+    if (this.branchAt(end, header)) return;
     const item = lexemes.text[header.first + (lexemes.kind[header.first + 1] === TokenKind.Type ? 2 : 1)];
     const readsItem = ({ first, last }: Draft): boolean => find(lexemes, first, last, item) !== NOWHERE;
     if (rounds === 0) this.dropAll(index, end);
     else if (!drafts.slice(index + 1, end).some(readsItem) && this.runsThrough(index, end)) this.dropped.add(header);
-  }
-
-  /** Of `for (; 0; )` and `for (int k = 0; k < 1; k++)`. */
-  private roundsOfCounter({ first, last, start }: Draft): 0 | 1 | undefined {
-    const { lexemes } = this;
-    const test = find(lexemes, first, last, S.SEMICOLON) + 1;
-    const step = test === 0 ? NOWHERE : find(lexemes, test, last, S.SEMICOLON);
-    if (step === NOWHERE) return undefined;
-    if (test === first + 2 && truthOf(lexemes, test, step) === false) return 0;
-    const isOne =
-      lexemes.text[step - 1] === ONE && ONE_ROUND.test(lexemes.source.slice(start, lexemes.end[last - 1] + 9));
-    return isOne ? 1 : undefined;
-  }
-
-  /** Of `for _ in []`, `[0]`, `range(0)` and `range(1)`. */
-  private roundsOfItems({ first, last }: Draft): 0 | 1 | undefined {
-    const { kind, text } = this.lexemes;
-    const length = last - first - 3;
-    if (text[first + 2] !== IN) return undefined;
-    if (S.opensBracket(text[first + 3])) {
-      if (length === 2) return 0;
-      return length === 3 && isLiteral(kind[first + 4]) ? 1 : undefined;
-    }
-    if (length !== 4 || text[first + 3] !== RANGE) return undefined;
-    if (text[first + 5] === ZERO) return 0;
-    return text[first + 5] === ONE ? 1 : undefined;
   }
 
   private runsThrough(header: number, end: number): boolean {
@@ -188,6 +166,6 @@ class Flow {
   }
 
   private hasDirective(from: number, to: number): boolean {
-    return this.hasBraces && /^[ \t]*#/m.test(this.original.slice(from, to));
+    return countAtMost(this.directiveStarts, to - 1) > countAtMost(this.directiveStarts, from - 1);
   }
 }

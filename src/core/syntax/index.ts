@@ -1,24 +1,20 @@
 import type { Syntax } from "../../data/digest.js";
 import { lineAt, lineStarts } from "../../data/lines.js";
 import type { LanguageName } from "../../data/source.js";
+import type { Draft } from "../../languages/draft.js";
 import { languageNamed } from "../../languages/index.js";
 import type { Language } from "../../languages/language.js";
+import { Lexemes } from "../../languages/lexemes.js";
 import { assemble } from "./assemble.js";
-import { withoutBoilerplate } from "./boilerplate.js";
 import { readBracedStatements } from "./brace-statements.js";
-import type { Draft } from "./draft.js";
 import { simplifyFlow } from "./flow.js";
-import { readIndentedStatements } from "./indent-statements.js";
 import { lex, type OnParse } from "./lex.js";
-import { Lexemes } from "./lexemes.js";
 import { readLineStatements } from "./line-statements.js";
 import { keepLogic } from "./logic.js";
 import { join, respell } from "./normalize/index.js";
 import { type GrammarParser, parserFor } from "./parser.js";
-import { lexPlain } from "./plain-lexer.js";
+import { lexPlain } from "./plain-lexemes.js";
 import { readSuppressions } from "./suppressions.js";
-
-const STATEMENT_READERS = { braces: readBracedStatements, indentation: readIndentedStatements };
 
 interface Logic {
   readonly lexemes: Lexemes;
@@ -29,14 +25,14 @@ interface Logic {
 
 export async function readSyntax(
   text: string,
-  language: LanguageName,
+  name: LanguageName,
   suppressions: boolean,
   onParse?: OnParse,
 ): Promise<Syntax> {
-  const grammar = languageNamed(language);
+  const language = languageNamed(name);
   // Nothing is awaited after this, since the next file's lexemes take the place of this one's.
-  const { lexemes, drafts, stumble } = grammar
-    ? readCode(text, grammar, await parserFor(grammar), onParse)
+  const { lexemes, drafts, stumble } = language
+    ? readCode(text, language, await parserFor(language), onParse)
     : readPlain(text);
   const { present, hidden } = readSuppressions(lexemes);
   let range = 0;
@@ -47,7 +43,7 @@ export async function readSyntax(
         return !suppressions || range === hidden.length || start < hidden[range].start;
       });
   return {
-    ...assemble(grammar ? join(shown, lexemes) : shown, lexemes),
+    ...assemble(language ? join(shown, lexemes) : shown, lexemes),
     lines: lineCount(text),
     syntaxErrors: stumble !== undefined,
     unparsedLine: stumble === undefined ? 0 : lineAt(lineStarts(text), stumble),
@@ -64,16 +60,16 @@ function lineCount(text: string): number {
 
 function readPlain(text: string): Logic {
   const lexemes = new Lexemes(text, 0);
-  lexPlain(lexemes, "text", 0, text.length);
+  lexPlain(lexemes, 0, text.length);
   return { lexemes, drafts: readLineStatements(lexemes.finish()) };
 }
 
-function readCode(text: string, grammar: Language, parser: GrammarParser, onParse?: OnParse): Logic {
-  const { lexemes, stumbles, aliases, redefinesFlow } = lex(text, grammar, parser, onParse);
-  const drafts = STATEMENT_READERS[grammar.bodies](lexemes);
+function readCode(text: string, language: Language, parser: GrammarParser, onParse?: OnParse): Logic {
+  const { lexemes, stumbles, directives, aliases, redefinesFlow } = lex(text, language, parser, onParse);
+  const drafts = (language.readStatements ?? readBracedStatements)(lexemes);
   for (const draft of drafts) lexemes.dropSilent(draft);
-  const live = redefinesFlow ? drafts : simplifyFlow(drafts, lexemes, text, stumbles.length === 0);
-  const written = grammar.boilerplate ? withoutBoilerplate(live, lexemes, grammar.boilerplate) : live;
+  const live = redefinesFlow ? drafts : simplifyFlow(drafts, lexemes, directives, stumbles.length === 0);
+  const written = language.withoutBoilerplate?.(live, lexemes) ?? live;
   const logic = keepLogic(respell(written, lexemes, aliases), lexemes);
   // One in a banner at the top of the file matters less than one in its code.
   const begins = logic[0]?.start ?? 0;

@@ -2,15 +2,14 @@
 
 import type { TextRange } from "../../data/source.js";
 import type { Language } from "../../languages/language.js";
-import { type Directive, type Macros, NO_MACROS } from "../../languages/syntax.js";
+import type { Lexemes } from "../../languages/lexemes.js";
+import type { Directive, Prepared } from "../../languages/syntax.js";
 import { Tree } from "../../languages/tree.js";
-import { withoutContinuations } from "./continuations.js";
-import type { Lexemes } from "./lexemes.js";
 import type { GrammarParser } from "./parser.js";
 import { stumblesIn } from "./stumbles.js";
 import { lexTree } from "./tree-lexer.js";
 
-export interface Lexed extends Macros {
+export interface Lexed extends Prepared {
   readonly lexemes: Lexemes;
   /** What could not be parsed. */
   readonly stumbles: readonly TextRange[];
@@ -19,22 +18,19 @@ export interface Lexed extends Macros {
 /** Lets a later stage read the same parse, before the next one takes its place. */
 export type OnParse = (tree: Tree, directives: readonly Directive[]) => void;
 
-export function lex(text: string, grammar: Language, parser: GrammarParser, onParse?: OnParse): Lexed {
-  const { code, directives, ...macros } = grammar.prepare?.(text) ?? { ...NO_MACROS, code: text, directives: [] };
+export function lex(text: string, language: Language, parser: GrammarParser, onParse?: OnParse): Lexed {
+  const prepared = language.prepare?.(text) ?? { code: text, directives: [], aliases: new Map(), redefinesFlow: false };
   // A directive on the last line is an error to the grammar unless a line break ends it.
-  const source = `${code}\n`;
+  const source = `${prepared.code}\n`;
   let tree = parser.parse(source);
-  if (tree.broken[0] && grammar.bodies === "indentation") {
-    tree = parser.parse(withoutContinuations(source).replace(FILL_WITH_EQUALS, ":_"));
+  if (tree.broken[0] && language.mend) {
+    tree = parser.parse(language.mend(source));
     if (tree.broken[0]) tree = parser.parse(source);
   }
-  onParse?.(new Tree(text, tree, parser), directives);
-  const lexemes = lexTree(source, tree, parser.roles, grammar);
-  const stumbles = tree.broken[0] ? stumblesIn(tree, text, grammar, isBalanced(lexemes)) : [];
-  return { lexemes, stumbles, ...macros };
+  onParse?.(new Tree(text, tree, parser), prepared.directives);
+  const lexemes = lexTree(source, tree, parser.roles, language);
+  const stumbles = tree.broken[0] ? stumblesIn(tree, text, language, isBalanced(lexemes)) : [];
+  return { ...prepared, lexemes, stumbles };
 }
-
-/** The grammar takes the `:=` of `f"{title:=^30}"` for an assignment. */
-const FILL_WITH_EQUALS = /:=(?=[<>^+\d][^{}\n]{0,20}\})/g;
 
 const isBalanced = ({ surplusBraces, surplusParens }: Lexemes): boolean => surplusBraces === 0 && surplusParens === 0;

@@ -1,6 +1,6 @@
 import { StatementKind, TokenKind } from "../../data/kinds.js";
-import type { Draft } from "./draft.js";
-import type { Lexemes } from "./lexemes.js";
+import type { Draft } from "../../languages/draft.js";
+import type { Lexemes } from "../../languages/lexemes.js";
 
 /** Without a grammar, each line with more than punctuation is a statement. */
 export function readLineStatements({ source, size, kind, start, end }: Lexemes): Draft[] {

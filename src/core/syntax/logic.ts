@@ -1,19 +1,17 @@
 // Decides which statements are logic. The rest state facts: they can neither repeat nor pad a score.
+
 import { hashSet, hashText } from "../../data/hash.js";
 import { isDefinition, isLiteral, isValue, StatementKind, TokenKind } from "../../data/kinds.js";
 import { ScratchMap } from "../../data/scratch-map.js";
-import { ASSIGN, COMMA, LOOPS, OPEN_BRACE, OPEN_PAREN, selects } from "../../data/symbols.js";
-import type { Draft } from "./draft.js";
-import { Hint, type Lexemes } from "./lexemes.js";
-import { acts } from "./normalize/split.js";
-import { find, only } from "./ranges.js";
+import { ASSIGN, COMMA, OPEN_BRACE, OPEN_PAREN, selects } from "../../data/symbols.js";
+import type { Draft } from "../../languages/draft.js";
+import { Hint, type Lexemes } from "../../languages/lexemes.js";
+import { find, only } from "../../languages/ranges.js";
+import { wordsOfAny } from "./words.js";
 
-const DOES_NOTHING = hashSet("pass global nonlocal");
+const DOES_NOTHING = wordsOfAny("inert");
 const HAS_NO_EFFECT = hashSet("+ - * / % // ** < > <= >= == != !");
-const CATCHES = hashSet("try with");
-const MATH = hashSet("math Math");
 const VOID = hashText("void");
-const MACRO_NAME = /^[A-Z][A-Z\d_]+$/;
 
 /** Where a statement stands: outside any function, among a class's fields, or under a header. */
 type Place = "top" | "class" | "body";
@@ -25,13 +23,12 @@ const updatedNames = new ScratchMap();
 const ownFunctions = new ScratchMap();
 
 export function keepLogic(drafts: Draft[], lexemes: Lexemes): Draft[] {
-  const guards = importGuards(drafts, lexemes);
-  const scripts = classesThatRun(drafts, lexemes);
+  const scripts = lexemes.language?.scriptHeaders?.(drafts, lexemes);
   findReadNames(lexemes);
   findOwnFunctions(drafts, lexemes);
   findUpdatedNames(drafts, lexemes);
   const placeOf = ({ parent }: Draft): Place => {
-    if (!parent || guards.has(parent) || scripts.has(parent)) return "top";
+    if (!parent || scripts?.has(parent)) return "top";
     return parent.kind === StatementKind.Class ? "class" : "body";
   };
   const hasLogic = new Set<Draft | undefined>();
@@ -39,7 +36,7 @@ export function keepLogic(drafts: Draft[], lexemes: Lexemes): Draft[] {
   // Backwards, so that a header is judged after its body.
   for (let index = drafts.length - 1; index >= 0; index--) {
     const draft = drafts[index];
-    const needsBody = isDefinition(draft.kind) || guards.has(draft);
+    const needsBody = isDefinition(draft.kind) || scripts?.has(draft);
     const isLogic =
       draft.kind === StatementKind.Simple
         ? !statesFact(draft, lexemes, placeOf(draft)) && !isIdle(draft, lexemes)
@@ -78,32 +75,6 @@ function findUpdatedNames(drafts: readonly Draft[], { kind, text }: Lexemes): vo
   }
 }
 
-/** A Python class's body runs. One that talks to the user or loops is a script, and its assignments are no fields. */
-function classesThatRun(drafts: readonly Draft[], lexemes: Lexemes): Set<Draft> {
-  const classes = new Set<Draft>();
-  if (lexemes.grammar?.bodies !== "indentation") return classes;
-  for (const { parent, kind, first, last } of drafts) {
-    if (parent?.kind !== StatementKind.Class || isDefinition(kind)) continue;
-    if (LOOPS.has(lexemes.text[first]) || acts(lexemes, first, last)) classes.add(parent);
-  }
-  return classes;
-}
-
-/** Headers that begin with an import, as `try: import x` does, and the branches that follow them. */
-function importGuards(drafts: Draft[], { hints, grammar }: Lexemes): Set<Draft> {
-  const guards = new Set<Draft>();
-  let guard: Draft | undefined;
-  if (grammar?.bodies !== "indentation") return guards;
-  drafts.forEach((draft, index) => {
-    const next = drafts[index + 1];
-    if (draft.kind === StatementKind.Header && next?.parent === draft && hints[next.first] & Hint.import) guard = draft;
-    else if (draft.parent !== guard?.parent) return;
-    else if (draft.kind !== StatementKind.Branch) guard = undefined;
-    if (guard) guards.add(draft);
-  });
-  return guards;
-}
-
 const isPunctuation = (kind: number): boolean => kind === TokenKind.Punctuation;
 
 const isInert = (kind: number, text: number): boolean => isPunctuation(kind) || isValue(kind) || text === VOID;
@@ -111,17 +82,15 @@ const isConstant = (kind: number): boolean => isPunctuation(kind) || isLiteral(k
 
 function statesFact(draft: Draft, lexemes: Lexemes, place: Place): boolean {
   const { first, last } = draft;
-  const { kind, text, hints } = lexemes;
+  const { kind, text, hints, language } = lexemes;
   if (hints[first] & Hint.import || DOES_NOTHING.has(text[first])) return true;
   const equals = find(lexemes, first, last, ASSIGN);
   const has = (symbol: number): boolean => find(lexemes, first, last, symbol) >= 0;
-  const inClass = place === "class";
   const atTop = place === "top";
-  if (lexemes.grammar?.bodies === "braces") {
-    const declares = (hints[first] & Hint.declaration) !== 0 || kind[first] === TokenKind.Type;
-    if (inClass || (atTop && (declares || isMacroCall(draft, lexemes)))) return true;
-    if (declares && equals < 0 && !has(OPEN_PAREN) && !has(OPEN_BRACE)) return true;
-  } else if (inClass && equals >= 0) return true;
+  if (place === "class" && (equals >= 0 || !language?.classBodiesRun)) return true;
+  const declares = (hints[first] & Hint.declaration) !== 0 || kind[first] === TokenKind.Type;
+  if (atTop && (declares || language?.macros?.declares(draft, lexemes))) return true;
+  if (declares && equals < 0 && !has(OPEN_PAREN) && !has(OPEN_BRACE)) return true;
   // A docstring, or a bare name.
   if (equals < 0)
     return only(lexemes, first, last, isInert) && !(last - first > 1 && find(lexemes, first, last, OPEN_PAREN) > first);
@@ -132,7 +101,7 @@ function statesFact(draft: Draft, lexemes: Lexemes, place: Place): boolean {
 
 /** A value that is worked out and thrown away, as in `abs(0)` or `x + 1`. */
 function isIdle({ first, last, parent }: Draft, lexemes: Lexemes): boolean {
-  const { pure, settings } = lexemes.words;
+  const { pure, pureModules, settings, catches } = lexemes.words;
   const hasNoEffect = (kind: number, text: number): boolean => {
     if (kind === TokenKind.Callee) return pure.has(text) && !ownFunctions.has(text);
     return kind === TokenKind.Operator ? HAS_NO_EFFECT.has(text) : isInert(kind, text);
@@ -142,13 +111,14 @@ function isIdle({ first, last, parent }: Draft, lexemes: Lexemes): boolean {
   if (lead === TokenKind.Callee && settings.has(lexemes.text[first])) return only(lexemes, first + 1, last, isConstant);
   if (lead === TokenKind.Target || !only(lexemes, first, last, hasNoEffect)) return false;
   // Under `try`, `int(text)` is a test. Other brackets after a value are a call through it, or a declaration.
-  const isTest = parent !== undefined && CATCHES.has(lexemes.text[parent.first]);
+  const isTest = parent !== undefined && catches.has(lexemes.text[parent.first]);
   if (isTest && !only(lexemes, first + 1, last, isConstant)) return false;
   for (let at = first + 1; at < last; at++) {
     const before = lexemes.kind[at - 1];
     const isPlain = before === TokenKind.Callee || before === TokenKind.Operator;
     const isMethod = lexemes.kind[at] === TokenKind.Callee && selects(lexemes.text[at - 1]);
-    if ((lexemes.text[at] === OPEN_PAREN && !isPlain) || (isMethod && !MATH.has(lexemes.text[at - 2]))) return false;
+    if ((lexemes.text[at] === OPEN_PAREN && !isPlain) || (isMethod && !pureModules.has(lexemes.text[at - 2])))
+      return false;
   }
   return true;
 }
@@ -169,9 +139,4 @@ function namesVariable({ first }: Draft, equals: number, lexemes: Lexemes): bool
   if (lexemes.hints[first] & Hint.declaration) return true;
   const isPlain = (kind: number, text: number): boolean => kind >= TokenKind.Variable || text === COMMA;
   return only(lexemes, first, equals, isPlain);
-}
-
-/** `EXPORT(name);` outside any function declares something. */
-function isMacroCall({ first }: Draft, { source, kind, start, end }: Lexemes): boolean {
-  return kind[first] === TokenKind.Callee && MACRO_NAME.test(source.slice(start[first], end[first]));
 }

@@ -10,7 +10,7 @@ import { ERROR_SYMBOL, fieldTable, flattenTree } from "./flat-tree.js";
  * hundred of the parser's operations, or one piece of text that its lexer asks for: the two cost about the same.
  */
 const STEPS = {
-  /** Some seconds' work. Python's lexer reads a run of comments again from each of its lines, and this fits 2,000. */
+  /** Some seconds' work. One grammar's lexer reads a run of comments again from each of its lines, and this fits 2,000. */
   base: 200_000,
   /** Ordinary code takes under 0.03, and a table of single digits 0.06. */
   perCharacter: 0.06,

@@ -3,6 +3,7 @@
 
 import type { TextRange } from "../../data/source.js";
 import type { Language } from "../../languages/language.js";
+import { type LexicalRules, replaceProse } from "../../languages/lexer.js";
 import type { FlatTree } from "../../languages/tree.js";
 import { ERROR_SYMBOL } from "./flat-tree.js";
 
@@ -10,17 +11,11 @@ import { ERROR_SYMBOL } from "./flat-tree.js";
 const MAX_STUMBLES = 20;
 /** How much text on each side of a stumble is looked at. It reaches the neighbouring lines of ordinary code. */
 const REACH = 400;
-/** `NAME(`, `NAME type`, `"text" NAME`, a line of just `NAME`, `NAME_`, `__name`, and a directive that chooses between texts. */
-const MACRO_USE =
-  /\b[A-Z][A-Z\d_]{2,}(?:\(|[ \t]+[\w"]|[ \t]*\n)|"\s*[A-Z][A-Z\d_]{2,}|\b[A-Z][A-Z\d_]+_\b|\b__[a-z]|for_?each|#[ \t]*(?:el|endif)/;
-const DECORATED_CLASS = /\b(?:class|struct)[ \t]+[A-Z][A-Z\d_]{2,}(?:\(.*\))?\s+(?!final\b)\w+\s*(?:final\s*)?[:{]/;
-const MACRO_DEFINITION = /#[ \t]*define[ \t]+(\w+)(?![ \t]+[-\d"'.])/g;
-const PROSE = /"(?:[^"\\\n]|\\.)*"|\/\/.*|\/\*[\s\S]*?\*\//g;
 
 /** The stumbles that nothing explains, in order. `text` has its directives. */
-export function stumblesIn(tree: FlatTree, text: string, grammar: Language, isBalanced: boolean): TextRange[] {
+export function stumblesIn(tree: FlatTree, text: string, language: Language, isBalanced: boolean): TextRange[] {
   const { size, symbol, broken, after, start, end } = tree;
-  const explains = isBalanced ? explainer(text, grammar) : (): boolean => false;
+  const explains = isBalanced ? explainer(text, language) : (): boolean => false;
   const stumbles: TextRange[] = [];
   for (let node = 0; node < size && stumbles.length < MAX_STUMBLES; ) {
     if (broken[node] && symbol[node] !== ERROR_SYMBOL && hasBrokenChild(tree, node)) {
@@ -43,25 +38,22 @@ function hasBrokenChild({ broken, after }: FlatTree, node: number): boolean {
 }
 
 /** Without comments, blank lines, continuations or the content of strings. */
-const codeIn = (text: string): string =>
-  text.replace(PROSE, (prose) => (prose[0] === '"' ? '""' : "")).replace(/\\\n|\n\s*(?=\n)/g, "");
+function codeIn(text: string, rules: LexicalRules): string {
+  const emptied = (prose: string, kind: string): string => (kind === "comment" ? "" : prose.replace(/^".*/s, '""'));
+  return replaceProse(text, rules, emptied).replace(/\\\n|\n\s*(?=\n)/g, "");
+}
 
-function explainer(text: string, { gaps, preprocessor }: Language): (from: number, to: number) => boolean {
-  // The grammar takes such a class for a function, and its members for errors.
-  const decorated = preprocessor ? text.search(DECORATED_CLASS) : -1;
-  let macros: Set<string> | undefined;
+function explainer(text: string, { gaps, macros, lexical }: Language): (from: number, to: number) => boolean {
+  const isMacro = macros?.explainer(text);
   return (from, to) => {
-    const before = codeIn(text.slice(Math.max(0, from - REACH), from))
+    const before = codeIn(text.slice(Math.max(0, from - REACH), from), lexical)
       .split("\n")
       .slice(-2)
       .join("\n");
-    const following = codeIn(text.slice(to, to + REACH))
+    const following = codeIn(text.slice(to, to + REACH), lexical)
       .split("\n", 2)
       .join("\n");
-    const near = `${before}${codeIn(text.slice(from, to))}${following}\n`;
-    if ((decorated >= 0 && decorated < to) || gaps.some((gap) => gap.test(near))) return true;
-    if (!preprocessor || MACRO_USE.test(near)) return preprocessor;
-    macros ??= new Set(Array.from(text.matchAll(MACRO_DEFINITION), ([, name]) => name));
-    return near.split(/\W+/).some((word) => macros?.has(word));
+    const near = `${before}${codeIn(text.slice(from, to), lexical)}${following}\n`;
+    return gaps.some((gap) => gap.test(near)) || isMacro?.(near, to) === true;
   };
 }

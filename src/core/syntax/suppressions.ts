@@ -1,5 +1,5 @@
 import type { TextRange } from "../../data/source.js";
-import type { Lexemes } from "./lexemes.js";
+import type { Lexemes } from "../../languages/lexemes.js";
 
 const SUPPRESSION = /^\W*drymeter:[ \t]*(off|on|ignore-file)(?![\w-])/;
 

@@ -2,12 +2,12 @@
 import { Role } from "../../../grammars/grammar.js";
 import { hashSet, hashText } from "../../data/hash.js";
 import { TokenKind } from "../../data/kinds.js";
-import { ARROW, CLOSE_BRACE, COLON, OPEN_BRACE } from "../../data/symbols.js";
+import { ARROW, CLOSE_BRACE, COLON, EMPTY_STRING, hashString, OPEN_BRACE } from "../../data/symbols.js";
 import type { Language } from "../../languages/language.js";
+import { Hint, Lexemes } from "../../languages/lexemes.js";
 import type { FlatTree } from "../../languages/tree.js";
 import { ERROR_SYMBOL } from "./flat-tree.js";
-import { Hint, Lexemes } from "./lexemes.js";
-import { EMPTY_STRING, hashString, lexPlain } from "./plain-lexer.js";
+import { lexPlain } from "./plain-lexemes.js";
 import { tableHash } from "./tables.js";
 
 /** An expression of fewer nodes cannot be worth a function of its own. */
@@ -16,12 +16,13 @@ const MIN_EXPRESSION_NODES = 20;
 const ENDS_BINDING = hashSet("= := in : [ += -= *= /= %= //= **= &= |= ^= <<= >>= @=");
 const STARTS_WORD = /[\p{L}_]/u;
 const MAX_STRING_PREFIX = 3;
+/** The one token for what starts a function with no name. */
 const LAMBDA = hashText("lambda");
 const MODIFIERS = hashText("<modifiers>");
 const IMPORT = hashText("import");
 
-export function lexTree(source: string, tree: FlatTree, roles: Uint8Array, grammar: Language): Lexemes {
-  return new TreeLexer(source, tree, roles, grammar).run();
+export function lexTree(source: string, tree: FlatTree, roles: Uint8Array, language: Language): Lexemes {
+  return new TreeLexer(source, tree, roles, language).run();
 }
 
 class TreeLexer {
@@ -37,9 +38,9 @@ class TreeLexer {
     private readonly source: string,
     private readonly tree: FlatTree,
     private readonly roles: Uint8Array,
-    private readonly grammar: Language,
+    private readonly language: Language,
   ) {
-    this.out = new Lexemes(source, tree.size, grammar);
+    this.out = new Lexemes(source, tree.size, language);
   }
 
   run(): Lexemes {
@@ -64,7 +65,7 @@ class TreeLexer {
     if (until <= from) return;
     this.reached = until;
     if (until - from > 1 && /\S/.test(this.source.slice(from, until))) {
-      lexPlain(this.out, this.grammar.bodies, from, until);
+      lexPlain(this.out, from, until);
     }
   }
 
@@ -111,7 +112,7 @@ class TreeLexer {
         return this.addModifiers(node);
       case Role.stringText:
         // Only seen in a string that is never closed, which has swallowed code.
-        lexPlain(out, this.grammar.bodies, start, end);
+        lexPlain(out, start, end);
         return after;
       case Role.rawCode:
         return this.addMacroBody(node);
@@ -151,11 +152,12 @@ class TreeLexer {
     const parent = tree.parent[node];
     const parentRole = this.roleOf(parent);
     const first = source[start];
-    if (tree.symbol[node] === ERROR_SYMBOL) lexPlain(out, this.grammar.bodies, start, end);
+    if (tree.symbol[node] === ERROR_SYMBOL) lexPlain(out, start, end);
     else if (first >= "A" && STARTS_WORD.test(first)) {
-      // Python 2's `print` is a keyword to the grammar.
-      out.addWord(parentRole === Role.statement && first === "p" ? TokenKind.Callee : TokenKind.Keyword, start, end);
-    } else if (first === "-" && source[start + 1] === ">" && this.grammar.hasLambdaArrows) {
+      // A function may be a keyword to the grammar, where it was once a statement of its own.
+      const isCalled = parentRole === Role.statement && out.words.talks.has(hashText(source, start, end));
+      out.addWord(isCalled ? TokenKind.Callee : TokenKind.Keyword, start, end);
+    } else if (first === "-" && source[start + 1] === ">" && this.language.hasLambdaArrows) {
       if (parentRole === Role.computation) out.add(TokenKind.Operator, LAMBDA, start, end);
       else out.add(TokenKind.Punctuation, COLON, start, end);
     } else if (first > " ") {
@@ -171,10 +173,10 @@ class TreeLexer {
     }
   }
 
-  /** Parentheses matter between two operations, and as the syntax of a C condition. */
+  /** Parentheses matter between two operations, and as the syntax of a condition before braces. */
   private changesNothing(parentheses: number): boolean {
     const outer = this.roleOf(this.tree.parent[parentheses]);
-    if (outer === Role.statement && this.grammar.bodies === "braces") return true;
+    if (outer === Role.statement && this.language.bodies === "braces") return true;
     let inner = parentheses + 2;
     while (this.roleOf(inner) === Role.comment) inner++;
     return outer !== Role.operation || this.tree.after[inner] === inner + 1 || this.roleOf(inner) === Role.call;
@@ -189,7 +191,7 @@ class TreeLexer {
     return binds && (isFirst || !ENDS_BINDING.has(this.out.previous)) ? TokenKind.Target : TokenKind.Variable;
   }
 
-  /** C's grammar takes the sign into the number in `n -1` and `= -1`, but not in `n - 1` or `= - 1`. */
+  /** A grammar may take the sign into the number in `n -1` and `= -1`, but not in `n - 1` or `= - 1`. */
   private addNumber(start: number, end: number): void {
     const signed = this.source[start] === "-" || this.source[start] === "+";
     if (signed) this.out.addSymbol(start, start + 1);
@@ -203,7 +205,7 @@ class TreeLexer {
     const first = this.source[tree.start[node]];
     const encoding = first === '"' || first === "'" ? undefined : this.encodingAt(tree.start[node]);
     let hash = encoding ? hashText(encoding) : EMPTY_STRING;
-    // Java's 'a' has no parts.
+    // A character's literal may have no parts.
     if (after === node + 1) hash = hashString(this.source, tree.start[node] + 1, tree.end[node] - 1, hash);
     let interpolates = false;
     for (let at = node + 1; at < after; ) {
@@ -219,7 +221,7 @@ class TreeLexer {
   }
 
   private encodingAt(start: number): string | undefined {
-    return this.grammar.stringEncoding?.exec(this.source.slice(start, start + MAX_STRING_PREFIX))?.[0];
+    return this.language.stringEncoding?.exec(this.source.slice(start, start + MAX_STRING_PREFIX))?.[0];
   }
 
   /** An annotation runs, so one that is a call or an assignment rather than a type is code. */
@@ -267,7 +269,7 @@ class TreeLexer {
     const { tree, out } = this;
     out.pending |= Hint.macroBrace;
     out.add(TokenKind.Punctuation, OPEN_BRACE, tree.start[node], tree.start[node]);
-    lexPlain(out, this.grammar.bodies, tree.start[node], tree.end[node]);
+    lexPlain(out, tree.start[node], tree.end[node]);
     out.pending |= Hint.macroBrace;
     const end = out.end[out.size - 1];
     out.add(TokenKind.Punctuation, CLOSE_BRACE, end, end);

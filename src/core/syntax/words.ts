@@ -1,19 +1,6 @@
-import { hashSet } from "../../data/hash.js";
-import type { Language } from "../../languages/language.js";
+import { LANGUAGES } from "../../languages/index.js";
+import type { Words } from "../../languages/syntax.js";
 
-const NONE: ReadonlySet<number> = new Set();
-
-/** A grammar's lists of words, as hashes. */
-export type Words = Readonly<Record<keyof Language["words"], ReadonlySet<number>>>;
-
-export const NO_WORDS: Words = new Proxy({} as Words, { get: () => NONE });
-
-const known = new Map<Language, Words>();
-
-export function wordsOf(grammar: Language): Words {
-  if (!known.has(grammar)) {
-    const sets = Object.entries(grammar.words).map(([name, list]) => [name, list ? hashSet(list) : NONE]);
-    known.set(grammar, Object.fromEntries(sets));
-  }
-  return known.get(grammar) as Words;
-}
+/** The words that any language has in a list. */
+export const wordsOfAny = (list: keyof Words): ReadonlySet<number> =>
+  new Set(Object.values(LANGUAGES).flatMap(({ words }) => [...words[list]]));

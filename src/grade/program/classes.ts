@@ -20,7 +20,7 @@ export function classesOf({ source, digest }: DigestedFile): Set<string> {
 
 /** The words of its code. The digest will not do, since a declaration is no logic. */
 export function namesIn({ source: { text, language } }: DigestedFile): Set<string> {
-  const { comment, string } = languageNamed(language)?.highlight ?? {};
+  const { comment, string } = languageNamed(language)?.lexical ?? {};
   const code = comment && string ? text.replace(new RegExp(`${comment.source}|${string.source}`, "g"), " ") : text;
   return new Set(code.match(/[\p{L}_][\p{L}\p{N}_]*/gu));
 }

@@ -1,4 +1,5 @@
 // Cuts raw tokens into statements, by punctuation and line breaks alone.
+
 import { EMPTY_HASH, hashRange, hashSet, hashText, mix } from "../../data/hash.js";
 import {
   CLOSE_BRACE,
@@ -10,6 +11,7 @@ import {
   OPEN_PAREN,
   opensBracket,
 } from "../../data/symbols.js";
+import { languageNamed } from "../../languages/index.js";
 import { Kind, shapeOf, type Tokens } from "./tokens.js";
 
 export interface Statement {
@@ -25,7 +27,6 @@ export interface Statement {
 const SEPARATORS = hashSet("; { }");
 const BEFORE_DATA = hashSet("= ] ( ,");
 const CONDITIONS = hashSet("if switch");
-const DIRECTIVE = hashText("#");
 
 export function statementsOf(tokens: Tokens): Statement[] {
   const statements: Statement[] = [];
@@ -36,12 +37,14 @@ export function statementsOf(tokens: Tokens): Statement[] {
     first = next;
   };
   const { text } = tokens;
-  const isBraced = tokens.style === "braces";
+  const language = languageNamed(tokens.source.language);
+  const isBraced = language?.bodies === "braces";
+  const directive = language?.macros && hashText(language.macros.mark);
   let depth = 0;
   let dataDepth = 0;
   let inLoopHeader = false;
   for (let at = 0; at < text.length; at++) {
-    const endsWithLine = isBraced ? text[first] === DIRECTIVE || text[at] === DIRECTIVE : depth === 0;
+    const endsWithLine = isBraced ? text[first] === directive || text[at] === directive : depth === 0;
     if (endsWithLine && opensLine(tokens, at)) cut(at);
     // The braces of `a[] = {1, 2}` hold data, not statements.
     if (text[at] === OPEN_BRACE && (dataDepth > 0 || BEFORE_DATA.has(text[at - 1])) && isBraced) dataDepth++;

@@ -6,9 +6,11 @@ import { EMPTY_HASH, hashSet, hashText, mix } from "../../data/hash.js";
 import { IntList } from "../../data/int-list.js";
 import { ScratchMap } from "../../data/scratch-map.js";
 import type { Source, TextRange } from "../../data/source.js";
-import { OPEN_PAREN, SCOPE } from "../../data/symbols.js";
+import { EMPTY_STRING, OPEN_PAREN, SCOPE } from "../../data/symbols.js";
 import { languageNamed } from "../../languages/index.js";
 import type { Language } from "../../languages/language.js";
+import { anyOf, type LexicalRules, tokensOf } from "../../languages/lexer.js";
+import { reservedWordsOf } from "../../languages/syntax.js";
 
 export const Kind = {
   /** What a copy cannot change: an operator, a keyword, a library's function. */
@@ -21,8 +23,6 @@ export const Kind = {
 
 export interface Tokens {
   readonly source: Source;
-  /** What ends a statement. */
-  readonly style: Style;
   readonly kind: Int32Array;
   /** The hash of each token's text. */
   readonly text: Int32Array;
@@ -33,61 +33,38 @@ export interface Tokens {
   readonly comments: readonly TextRange[];
 }
 
-export type Style = Language["bodies"] | "lines";
+const KINDS = { string: Kind.String, number: Kind.Number, symbol: Kind.Fixed } as const;
 
-const WORD = String.raw`[A-Za-z_$\xc0-\uffff][\w$\xc0-\uffff]*`;
-const NUMBER = String.raw`\.?\d(?:[\w.]|'(?=\d))*`;
-const SYMBOL = String.raw`->|::|\+\+|--|&&|\|\||(?:<<|>>|[-+*/%&|^<>=!])=?|[^\s\\]`;
-/** A long string that opens a line. */
-const DOCSTRING = String.raw`(?="""|''')(?<=(?:^|\n)[ \t]*)(?:"""[^]*?"""|'''[^]*?''')`;
-const ANY_STRING = hashText('""');
-const NOTHING = "(?!)";
-
-interface Lexicon {
-  readonly style: Style;
-  /** Its groups are a comment, a string, a word and a number. */
-  readonly pattern: RegExp;
-  /** Without a grammar, no word is known to be a name. */
-  readonly reserved?: ReadonlySet<number>;
-}
-
-const lexiconOf = remembered((language: string): Lexicon => {
-  const lexer = (comment: string, string: string): RegExp =>
-    new RegExp(`(${comment})|(${string})|(${WORD})|(${NUMBER})|${SYMBOL}`, "g");
-  const grammar = languageNamed(language);
-  if (!grammar) return { style: "lines", pattern: lexer(NOTHING, NOTHING) };
-  const { bodies, keywords, typeWords, literalWords, highlight } = grammar;
-  return {
-    style: bodies,
-    pattern: lexer(`${highlight.comment.source}|${bodies === "braces" ? NOTHING : DOCSTRING}`, highlight.string.source),
-    reserved: hashSet([keywords, typeWords, literalWords, highlight.words].join(" ")),
-  };
+const lexiconOf = remembered((language: Language): { rules: LexicalRules; reserved: ReadonlySet<number> } => {
+  const { lexical, docstring } = language;
+  const rules = docstring ? { ...lexical, comment: anyOf(lexical.comment, docstring) } : lexical;
+  return { rules, reserved: hashSet(reservedWordsOf(language)) };
 });
 
 /** `own` has the hashes of the names that the submission defines. */
 export function readTokens(source: Source, own: ScratchMap): Tokens {
   const code = source.text;
-  const { style, pattern, reserved } = lexiconOf(source.language);
+  const language = languageNamed(source.language);
+  const lexicon = language && lexiconOf(language);
   const lists = Array.from({ length: 4 }, () => new IntList(code.length >> 2));
   const [kinds, texts, starts, ends] = lists;
   const comments: TextRange[] = [];
-  for (let match = pattern.exec(code); match; match = pattern.exec(code)) {
-    const start = match.index;
-    const end = pattern.lastIndex;
-    if (match[1]) {
+  for (const { kind, start, end } of tokensOf(code, lexicon?.rules)) {
+    if (kind === "comment") {
       comments.push({ start, end });
       continue;
     }
     const hash = hashText(code, start, end);
-    if (match[3]) kinds.push(!reserved || reserved.has(hash) ? Kind.Fixed : Kind.Name);
-    else kinds.push(match[2] ? Kind.String : match[4] ? Kind.Number : Kind.Fixed);
+    // Without a grammar, no word is known to be a name.
+    if (kind === "word") kinds.push(!lexicon || lexicon.reserved.has(hash) ? Kind.Fixed : Kind.Name);
+    else kinds.push(KINDS[kind]);
     texts.push(hash);
     starts.push(start);
     ends.push(end);
   }
   const [kind, text, start, end] = lists.map((list) => list.toArray());
   fixLibraryNames(kind, text, own);
-  return { source, style, kind, text, start, end, comments, lastSeen: lastSeenOf(kind, text) };
+  return { source, kind, text, start, end, comments, lastSeen: lastSeenOf(kind, text) };
 }
 
 /** A name that is called or scoped, and that the submission does not define, is a library's. */
@@ -122,7 +99,7 @@ export function shapeOf({ kind, text, lastSeen }: Tokens, from: number, to: numb
   let hash = EMPTY_HASH;
   for (let at = from; at < to; at++) {
     if (kind[at] === Kind.Name) hash = mix(hash, lastSeen[at] <= at - from ? lastSeen[at] : 0);
-    else hash = mix(hash, kind[at] === Kind.String ? ANY_STRING : text[at]);
+    else hash = mix(hash, kind[at] === Kind.String ? EMPTY_STRING : text[at]);
   }
   return hash;
 }

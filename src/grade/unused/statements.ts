@@ -1,6 +1,5 @@
 // Single statements that a program has no use for. The analysis keeps them, since another file or a build may differ.
 
-import { wordsOf } from "../../core/syntax/words.js";
 import type { DigestedFile } from "../../data/digest.js";
 import { hashText } from "../../data/hash.js";
 import { isDefinition, StatementKind, TokenKind } from "../../data/kinds.js";
@@ -81,9 +80,9 @@ function statementsAfterStop({ source, digest }: DigestedFile, statement: number
   const first = firstToken[statement];
   const name = tokenText[first + 1] === DOT ? first + 2 : first;
   const grammar = languageNamed(source.language);
-  if (tokenKind[name] !== TokenKind.Callee || !grammar || !wordsOf(grammar).stops.has(tokenText[name])) return [];
+  if (tokenKind[name] !== TokenKind.Callee || !grammar || !grammar.words.stops.has(tokenText[name])) return [];
   // `window.quit()` is some other method.
-  if (name > first && !wordsOf(grammar).stops.has(tokenText[first])) return [];
+  if (name > first && !grammar.words.stops.has(tokenText[first])) return [];
   const rest: number[] = [];
   for (let next = statement + 1; depth[next] >= depth[statement] && !isDefinition(statementKind[next]); next++) {
     if (depth[next] === depth[statement]) rest.push(next);

@@ -73,7 +73,7 @@ export function unitsOf({ source, digest }: DigestedFile): Unit[] {
       const isSpecial =
         CALLED_FROM_OUTSIDE.test(name) ||
         (named === first && MACRO_NAME.test(name)) ||
-        (!languageNamed(language)?.preprocessor && FOUND_BY_TEST_RUNNER.test(name)) ||
+        (!languageNamed(language)?.macros && FOUND_BY_TEST_RUNNER.test(name)) ||
         /\boperator\b/.test(header);
       const own = { start, end: start, mentions: new Set<number>(), statements: [] };
       unit = {

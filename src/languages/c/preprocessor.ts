@@ -1,18 +1,22 @@
 // Takes C's directives out before the parse, keeping every offset. The grammar only allows conditionals around whole
 // statements, and is thrown by a space or a comment in other directives, none of which is logic.
+
 import { hashText } from "../../data/hash.js";
 import type { TextRange } from "../../data/source.js";
+import { COMMON_RULES } from "../lexer.js";
 import type { Directive, Prepared } from "../syntax.js";
 
+export const RAW_STRING = /(?:u8|[LuU])?R"(?<fence>\w*)\([\s\S]*?\)\k<fence>"/;
+/** Directives and dead branches may hold prose, so a quote that is not soon closed is an apostrophe. */
 const STRING = String.raw`"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\.){1,4}'`;
-const COMMENT_OR_STRING = String.raw`//.*|/\*[^]*?(?:\*/|$(?![^]))|R"(\w*)\([^]*?\)\1"|${STRING}`;
 /** A comment that does not end the directive. drymeter's own comments do, so that they stay. */
 const INNER_COMMENT = String.raw`/\*(?!\W{0,9}drymeter:)[^]*?(?:\*/|$(?![^]))`;
 const CONTINUATION = String.raw`\\[ \t]*\n`;
 /** Only space and comments may come before it on its line. */
 const HASH = String.raw`(?:#(?<=(?:^|\*/)[ \t]*#)|%:(?<=^[ \t]*%:))`;
 const DIRECTIVE = String.raw`${HASH}(?:[ \t]|${CONTINUATION}|/\*.*?\*/)*(\w+)((?:[^\n\\/"']+|${CONTINUATION}|${STRING}|${INNER_COMMENT}|[\\']|/(?![/*]))*)`;
-const SCANNER = new RegExp(`${COMMENT_OR_STRING}|${DIRECTIVE}|[{}]`, "gm");
+/** It passes over all other tokens, which is several times as fast as the lexer. */
+const SCANNER = new RegExp(`${COMMON_RULES.comment.source}|${RAW_STRING.source}|${STRING}|${DIRECTIVE}|[{}]`, "gm");
 const LAYOUT = new RegExp(`(${STRING})|${INNER_COMMENT}|${CONTINUATION}`, "g");
 /** A backslash may join the two characters that end a comment. The grammar would read on. */
 const SPLIT_COMMENT_END = /\*(?:\\\n)+\//g;

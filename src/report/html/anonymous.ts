@@ -1,3 +1,5 @@
+import { LANGUAGES } from "../../languages/index.js";
+import { anyOf } from "../../languages/lexer.js";
 import type { Work } from "./work.js";
 
 /** Cuts at "_", at digits and within camelCase, as a name is written in code. */
@@ -7,8 +9,13 @@ const TOO_SHORT = /^(?:\d{1,3}|[a-z]{1,2}|[A-Z])$/;
 /** Canvas's leeann and the user name alee hold a name that the code spells "Lee". */
 const CAPITALISED = /^\p{Lu}\p{L}{2,}$/u;
 /** "# Author: Ann Lee", whose name the download may not give at all. */
-const BYLINE =
-  /^([^\p{L}\n]{0,40}(?:(?:AUTHOR|Authors?|(?<!^ +)author|Dev(?:eloper)?|(?:\w+ by|By)|Student|(?:Student )?Name) *:|@author|__author__ *=))(.*)/gmu;
+const LABELS = [
+  /(?:AUTHOR|Authors?|(?<!^ +)author|Dev(?:eloper)?|(?:\w+ by|By)|Student|(?:Student )?Name) *:|@author/,
+  ...Object.values(LANGUAGES).flatMap(({ byline }) => byline ?? []),
+];
+const BYLINE = new RegExp(String.raw`^([^\p{L}\n]{0,40}(?:${anyOf(...LABELS).source}))(.*)`, "gmu");
+/** Any other ending may be part of a name. */
+const ENDINGS = Object.values(LANGUAGES).flatMap(({ endings }) => endings.split(" "));
 /** The fields that the views look up, and do not show. */
 const KEYWORDS = ["kind", "language"];
 const HIDDEN = "hidden along with the names.";
@@ -38,7 +45,7 @@ export function anonymous(work: Work): Work {
 function renamer({ files }: Work): (text: string) => string {
   const aliases = new Map<string, string>();
   for (const [at, { path }] of files.entries()) {
-    const alias = `file${at + 1}${/\.(?:py|ipynb|java|[ch](?:pp)?)$/.exec(path)?.[0] ?? ""}`;
+    const alias = `file${at + 1}${ENDINGS.find((ending) => path.endsWith(ending)) ?? ""}`;
     const name = path.slice(path.lastIndexOf("/") + 1);
     aliases.set(path, alias).set(name, aliases.get(name) ?? alias);
   }

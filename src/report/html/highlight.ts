@@ -1,26 +1,26 @@
 import type { LanguageName } from "../../data/source.js";
 import { languageNamed } from "../../languages/index.js";
-import type { Language } from "../../languages/language.js";
+import { tokensOf } from "../../languages/lexer.js";
+import { reservedWordsOf } from "../../languages/syntax.js";
 
-/** The CSS class of each kind of token; index 0 is plain code. Each is a group of a language's pattern, in order. */
+/** The CSS class of each kind of token; index 0 is plain code. */
 export const TOKEN_CLASSES = ["", "com", "str", "num", "key", "fun"] as const;
 
-const NUMBER = /\b\d(?:[\w.]|'(?=\w))*/;
-const CALLED = /\b[A-Za-z_]\w*(?=\()/;
-
-function patternOf({ keywords, typeWords, literalWords, highlight }: Language): RegExp {
-  const { comment, string, marked, words } = highlight;
-  const reserved = `${keywords} ${typeWords} ${literalWords} ${words}`.trim().split(/ +/).join("|");
-  const keyword = `${marked ? `${marked.source}|` : ""}\\b(?:${reserved})\\b`;
-  return new RegExp(`(${[comment.source, string.source, NUMBER.source, keyword, CALLED.source].join(")|(")})`, "g");
-}
+const CLASS_OF = { comment: "com", string: "str", number: "num", symbol: "" } as const;
 
 /** For each code unit of `text`, an index of `TOKEN_CLASSES`. It colours code for the eye and has no say in a score. */
-export function highlight(text: string, language: LanguageName): Uint8Array {
+export function highlight(text: string, name: LanguageName): Uint8Array {
   const kinds = new Uint8Array(text.length);
-  const grammar = languageNamed(language);
-  for (const match of grammar ? text.matchAll(patternOf(grammar)) : []) {
-    kinds.fill(match.indexOf(match[0], 1), match.index, match.index + match[0].length);
+  const language = languageNamed(name);
+  if (!language) return kinds;
+  const reserved = new Set(reservedWordsOf(language).split(" "));
+  for (const { kind, start, end } of tokensOf(text, language.lexical)) {
+    const paint = (style: (typeof TOKEN_CLASSES)[number], from: number = start): unknown =>
+      kinds.fill(TOKEN_CLASSES.indexOf(style), from, end);
+    if (kind !== "word") paint(CLASS_OF[kind]);
+    else if (start > 0 && text[start - 1] === language.keywordMark) paint("key", start - 1);
+    else if (reserved.has(text.slice(start, end))) paint("key");
+    else if (text[end] === "(") paint("fun");
   }
   return kinds;
 }

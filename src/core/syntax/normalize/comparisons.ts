@@ -1,17 +1,14 @@
 // A comparison reads with its subject first: `5 < x` as `x > 5`, and `best < marks[i]` as `marks[i] > best`.
 // It goes by the operands and not by the operator, so that finding a minimum never reads as finding a maximum.
-import { hashSet, hashText } from "../../../data/hash.js";
+import { hashSet } from "../../../data/hash.js";
 import { isLiteral, TokenKind } from "../../../data/kinds.js";
-import { CLOSE_BRACKET, closesBracket, opensBracket } from "../../../data/symbols.js";
-import type { Draft } from "../draft.js";
-import type { Lexemes } from "../lexemes.js";
-import { isName } from "../ranges.js";
+import { CLOSE_BRACKET, closesBracket, hashesOf, opensBracket } from "../../../data/symbols.js";
+import type { Draft } from "../../../languages/draft.js";
+import type { Lexemes } from "../../../languages/lexemes.js";
+import { isName } from "../../../languages/ranges.js";
 
 const MIRRORS = new Map(
-  ["< >", "> <", "<= >=", ">= <=", "== ==", "!= !="].map((pair): [number, number] => {
-    const [operator, mirror] = pair.split(" ");
-    return [hashText(operator), hashText(mirror)];
-  }),
+  ["< >", "> <", "<= >=", ">= <=", "== ==", "!= !="].map((pair) => hashesOf(pair) as [number, number]),
 );
 /** These bind less tightly than a comparison, and so end its operands. */
 const LOOSER = hashSet("&& || and or not if elif else while for return assert ? : , ; =");

@@ -1,23 +1,20 @@
-// An ending that changes no value is dropped: `+ 0`, `* 1`, `and True`, `|| 0`.
-import { EMPTY_HASH, hashText, mix } from "../../../data/hash.js";
+// An ending that changes no value is dropped: `+ 0`, `* 1`, `|| 0`.
+
+import { mix } from "../../../data/hash.js";
 import { shapeOf, TokenKind } from "../../../data/kinds.js";
-import type { Draft } from "../draft.js";
-import type { Lexemes } from "../lexemes.js";
+import { hashesOf } from "../../../data/symbols.js";
+import type { Draft } from "../../../languages/draft.js";
+import type { Lexemes } from "../../../languages/lexemes.js";
 
-const pairOf = (operator: number, operand: number): number => mix(mix(EMPTY_HASH, operator), operand);
-
-const IDENTITIES = new Set(
-  "+ 0,- 0,* 1,and True,and true,and 1,&& true,&& 1,or False,or false,|| false,|| 0"
-    .split(",")
-    .map((pair) => pair.split(" "))
-    .map(([operator, operand]) => pairOf(hashText(operator), hashText(operand))),
-);
+const ARITHMETIC = ["+ 0", "- 0", "* 1"];
 
 export function dropIdentities(drafts: readonly Draft[], lexemes: Lexemes): void {
-  const { kind, text } = lexemes;
+  const { kind, text, language } = lexemes;
+  const identities = [...ARITHMETIC, ...(language?.identities ?? [])].map(hashesOf);
   const endsInNumber = ({ first, last }: Draft): boolean => last - first > 3 && kind[last - 1] === TokenKind.Number;
   const endsInIdentity = (draft: Draft): boolean =>
-    endsInNumber(draft) && IDENTITIES.has(pairOf(text[draft.last - 2], text[draft.last - 1]));
+    endsInNumber(draft) &&
+    identities.some((pair) => pair[0] === text[draft.last - 2] && pair[1] === text[draft.last - 1]);
   const found = drafts.filter(endsInIdentity);
   if (found.length === 0) return;
   // Beside `b = n * 2`, the `* 1` of `a = n * 1` is the first line of a table, and stays.

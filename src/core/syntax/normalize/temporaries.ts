@@ -1,13 +1,15 @@
 // `ok = a < b` and then `if ok` reads as `if a < b`, when nothing else reads `ok`.
+
 import { hashSet } from "../../../data/hash.js";
 import { StatementKind, TokenKind } from "../../../data/kinds.js";
 import { ASSIGN, IF } from "../../../data/symbols.js";
-import type { Draft } from "../draft.js";
-import type { Lexemes } from "../lexemes.js";
-import { find, findOutside, indexes, NOWHERE } from "../ranges.js";
+import type { Draft } from "../../../languages/draft.js";
+import type { Lexemes } from "../../../languages/lexemes.js";
+import { find, findOutside, indexes, NOWHERE } from "../../../languages/ranges.js";
+import { wordsOfAny } from "../words.js";
 
 /** `error = open(f); if (error)` is no condition that was given a name, and its copies mostly go on to use it. */
-const TESTS = hashSet("< > <= >= == != && || ! and or not in is");
+const TESTS = new Set([...hashSet("< > <= >= == != && || ! and or not"), ...wordsOfAny("tests")]);
 /** How far on the variable is looked for, in statements. This keeps time linear. */
 const LOOK_AHEAD = 200;
 

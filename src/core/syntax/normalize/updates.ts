@@ -1,13 +1,10 @@
 // `x = x + n` reads as `x += n`, and the statements `x++` and `++x` as `x += 1`. A loop's step reads as `i++`.
 import { hashSet, hashText } from "../../../data/hash.js";
 import { StatementKind, TokenKind } from "../../../data/kinds.js";
-import { ASSIGN, COLON, COMMA, FOR, OPEN_PAREN, SEMICOLON } from "../../../data/symbols.js";
-import type { Draft } from "../draft.js";
-import type { Lexemes } from "../lexemes.js";
-import * as R from "../ranges.js";
-
-export const ONE = hashText("1");
-const PLUS = hashText("+");
+import { ASSIGN, COLON, COMMA, FOR, ONE, OPEN_PAREN, PLUS, SEMICOLON } from "../../../data/symbols.js";
+import type { Draft } from "../../../languages/draft.js";
+import type { Lexemes } from "../../../languages/lexemes.js";
+import * as R from "../../../languages/ranges.js";
 
 /** For each operator: its assignment, and the operators that may stand in its operand without brackets. */
 const UPDATES = new Map(

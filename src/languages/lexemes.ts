@@ -1,8 +1,9 @@
-import { EMPTY_HASH, hashSet, hashText, mix } from "../../data/hash.js";
-import { TokenKind } from "../../data/kinds.js";
-import { scratchArrays } from "../../data/scratch-arrays.js";
-import { ABSENT, ScratchMap } from "../../data/scratch-map.js";
-import type { TextRange } from "../../data/source.js";
+import { remembered } from "../data/collections.js";
+import { EMPTY_HASH, hashSet, hashText, mix } from "../data/hash.js";
+import { TokenKind } from "../data/kinds.js";
+import { scratchArrays } from "../data/scratch-arrays.js";
+import { ABSENT, ScratchMap } from "../data/scratch-map.js";
+import type { TextRange } from "../data/source.js";
 import {
   CLOSE_BRACE,
   CLOSE_PAREN,
@@ -12,10 +13,10 @@ import {
   OPEN_PAREN,
   SCOPE,
   selects,
-} from "../../data/symbols.js";
-import type { Language } from "../../languages/language.js";
+} from "../data/symbols.js";
 import type { Draft } from "./draft.js";
-import { NO_WORDS, type Words, wordsOf } from "./words.js";
+import type { Language } from "./language.js";
+import { type Words, wordsOf } from "./syntax.js";
 
 /** What the tree says about a lexeme. The statement readers manage without where the tree is broken. */
 export const Hint = {
@@ -38,26 +39,19 @@ export const Hint = {
 const LOOK_AHEAD = 16;
 const PUNCTUATION = hashSet("( ) [ ] { } , ; : . -> :: ... # ## \\ \" ' ` $");
 const AMPERSAND = hashText("&");
-const IS = hashText("is");
-const NOT = hashText("not");
-const IN = hashText("in");
 const MINUS = hashText("-");
 const STEPS = hashSet("++ --");
-const STD = hashText("std");
-
-const reservedWords = new Map<Language | undefined, ScratchMap>([[undefined, new ScratchMap()]]);
+const NO_WORDS = wordsOf({});
 
 /** The kind of each reserved word. */
-function reservedIn(grammar?: Language): ScratchMap {
-  if (grammar && !reservedWords.has(grammar)) {
-    const kinds = new ScratchMap();
-    for (const word of hashSet(grammar.literalWords)) kinds.add(word, TokenKind.Number);
-    for (const word of hashSet(grammar.typeWords)) kinds.add(word, TokenKind.Type);
-    for (const word of hashSet(grammar.keywords)) kinds.add(word, TokenKind.Keyword);
-    reservedWords.set(grammar, kinds);
-  }
-  return reservedWords.get(grammar) as ScratchMap;
-}
+const reservedIn = remembered((language?: Language): ScratchMap => {
+  const kinds = new ScratchMap();
+  if (!language) return kinds;
+  for (const word of hashSet(language.literalWords)) kinds.add(word, TokenKind.Number);
+  for (const word of hashSet(language.typeWords)) kinds.add(word, TokenKind.Type);
+  for (const word of hashSet(language.keywords)) kinds.add(word, TokenKind.Keyword);
+  return kinds;
+});
 
 const columnsFor = scratchArrays((capacity) => ({
   kind: new Uint8Array(capacity),
@@ -95,9 +89,9 @@ export class Lexemes {
   constructor(
     readonly source: string,
     capacity: number,
-    readonly grammar?: Language,
+    readonly language?: Language,
   ) {
-    this.words = grammar ? wordsOf(grammar) : NO_WORDS;
+    this.words = language?.words ?? NO_WORDS;
     const { kind, hints, text, start, end, origin } = columnsFor(capacity + LOOK_AHEAD);
     this.kind = kind;
     this.hints = hints;
@@ -105,7 +99,7 @@ export class Lexemes {
     this.start = start;
     this.end = end;
     this.origin = origin;
-    this.reserved = reservedIn(grammar);
+    this.reserved = reservedIn(language);
   }
 
   /** The text of the last lexeme. */
@@ -133,7 +127,7 @@ export class Lexemes {
     const actual = reserved === ABSENT ? kind : reserved;
     const last = this.size - 1;
     const continuesType = actual === TokenKind.Type && last >= 0 && this.kind[last] === TokenKind.Type;
-    const continuesTest = (previous === IS && text === NOT) || (previous === NOT && text === IN);
+    const continuesTest = actual === TokenKind.Keyword && this.language?.joinsKeywords?.(previous, text);
     if (this.pending === 0 && (continuesType || continuesTest)) {
       // `unsigned long` is one type, just as `int` is, and `is not` one operator.
       this.text[last] = mix(previous, text);
@@ -150,7 +144,7 @@ export class Lexemes {
       const named = before === TokenKind.Variable || before === TokenKind.Member;
       if (named && (this.pending & ~Hint.silent) === 0) this.kind[last] = TokenKind.Callee;
     } else if (text === SCOPE && last >= 0) {
-      if (this.previous === STD) {
+      if (this.words.impliedScopes.has(this.previous)) {
         this.dropLast();
         return;
       }

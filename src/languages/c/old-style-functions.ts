@@ -1,8 +1,8 @@
 import { StatementKind, TokenKind } from "../../data/kinds.js";
 import { CLOSE_PAREN, COMMA, OPEN_PAREN } from "../../data/symbols.js";
-import type { Draft } from "./draft.js";
-import type { Lexemes } from "./lexemes.js";
-import { find, NOWHERE } from "./ranges.js";
+import type { Draft } from "../draft.js";
+import type { Lexemes } from "../lexemes.js";
+import { find, NOWHERE } from "../ranges.js";
 
 /** How many declarations may stand between the parameters and the body. */
 const MAX_DECLARATIONS = 16;

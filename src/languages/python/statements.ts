@@ -1,15 +1,13 @@
-// Splits lexemes into statements where indentation makes bodies. It follows the text, helped by the tree's hints, so it
+// Splits lexemes into statements by their lines and indentation. It follows the text, helped by the tree's hints, so it
 // reads broken code the same way as sound code.
-import { hashSet, hashText } from "../../data/hash.js";
+import { hashSet } from "../../data/hash.js";
 import { StatementKind, TokenKind } from "../../data/kinds.js";
-import { COLON, closesBracket, opensBracket, SEMICOLON } from "../../data/symbols.js";
-import type { Draft } from "./draft.js";
-import { Hint, type Lexemes } from "./lexemes.js";
+import { COLON, closesBracket, hashesOf, opensBracket, SEMICOLON } from "../../data/symbols.js";
+import type { Draft } from "../draft.js";
+import { Hint, type Lexemes } from "../lexemes.js";
 
 const TAB_STOP = 8;
-const ASYNC = hashText("async");
-const DEF = hashText("def");
-const CLASS = hashText("class");
+const [ASYNC, DEF, CLASS] = hashesOf("async def class");
 const HEADERS = hashSet("if for while try with match");
 const BRANCHES = hashSet("elif else except finally case");
 /** These never stand inside brackets, so they end a statement whose bracket was left open. */

@@ -1,12 +1,14 @@
 // In a constructor, `count = 0` reads as `this.count = 0`, which is how its neighbours and its overloads must spell it.
-import { hashText } from "../../../data/hash.js";
-import { StatementKind, TokenKind } from "../../../data/kinds.js";
-import { ASSIGN, DOT, OPEN_PAREN } from "../../../data/symbols.js";
+import { hashText } from "../../data/hash.js";
+import { StatementKind, TokenKind } from "../../data/kinds.js";
+import { ASSIGN, DOT, OPEN_PAREN } from "../../data/symbols.js";
 import type { Draft } from "../draft.js";
 import { Hint, type Lexemes } from "../lexemes.js";
 import { indexes } from "../ranges.js";
 
-export function qualifyFields(drafts: readonly Draft[], lexemes: Lexemes, self: string): void {
+const THIS = hashText("this");
+
+export function qualifyFields(drafts: readonly Draft[], lexemes: Lexemes): void {
   let method: Draft | undefined;
   const locals = new Set<number>();
   for (const draft of drafts) {
@@ -20,10 +22,7 @@ export function qualifyFields(drafts: readonly Draft[], lexemes: Lexemes, self: 
       for (let at = first; at < last; at++) if (kind[at] === TokenKind.Target) locals.add(text[at]);
     } else if (kind[first] === TokenKind.Target && text[first + 1] === ASSIGN && !locals.has(text[first])) {
       const name = lexemes.rangeOf(first, first + 1);
-      const owner = [
-        lexemes.make(TokenKind.Keyword, hashText(self), name),
-        lexemes.make(TokenKind.Punctuation, DOT, name),
-      ];
+      const owner = [lexemes.make(TokenKind.Keyword, THIS, name), lexemes.make(TokenKind.Punctuation, DOT, name)];
       lexemes.rewrite(draft, [
         ...owner,
         lexemes.make(TokenKind.Member, text[first], name),

@@ -1,6 +1,6 @@
 // Questions about a stretch of lexemes, from `from` up to but not including `to`.
-import { TokenKind } from "../../data/kinds.js";
-import { ASSIGN, closesBracket, OPEN_BRACKET, opensBracket, selects } from "../../data/symbols.js";
+import { TokenKind } from "../data/kinds.js";
+import { ASSIGN, closesBracket, OPEN_BRACKET, opensBracket, selects } from "../data/symbols.js";
 import type { Lexemes } from "./lexemes.js";
 
 export const NOWHERE = -1;

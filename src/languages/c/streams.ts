@@ -1,24 +1,18 @@
 // C++'s streams: `"\n"` reads as `endl`, and a line that is printed a piece at a time as one statement.
-import { hashSet, hashText } from "../../../data/hash.js";
-import { StatementKind, shapeOf, TokenKind } from "../../../data/kinds.js";
+import { hashSet } from "../../data/hash.js";
+import { StatementKind, shapeOf, TokenKind } from "../../data/kinds.js";
+import { hashesOf, hashString, LINE_BREAK } from "../../data/symbols.js";
 import type { Draft } from "../draft.js";
 import type { Lexemes } from "../lexemes.js";
-import { hashString } from "../plain-lexer.js";
 import { findOutside, indexes, NOWHERE } from "../ranges.js";
 
 const OUTPUTS = hashSet("cout cerr clog");
-const CIN = hashText("cin");
-const ENDL = hashText("endl");
-const PUT = hashText("<<");
+const [CIN, ENDL, PUT] = hashesOf("cin endl <<");
 const SYNTAX = hashSet("<< >> endl");
-const LINE_BREAK = hashString("\\n", 0, 2);
 /** One literal, whose last character is a line break. */
 const ENDS_LINE = /^"(?:[^"\\]|\\.)+\\n"$/;
 /** A line has a few pieces. More are a table, or a run that wants a loop. */
 const MAX_PIECES = 8;
-
-const isStream = (text: number): boolean => text === CIN || OUTPUTS.has(text);
-export const isStreamWord = (text: number): boolean => text === ENDL || isStream(text);
 
 const prints = ({ kind, first, last }: Draft, { text }: Lexemes): boolean =>
   text[first + 1] === PUT && last - first > 2 && kind === StatementKind.Simple && OUTPUTS.has(text[first]);
@@ -73,10 +67,9 @@ function continuesLine(draft: Draft, next: Draft, lexemes: Lexemes): boolean {
   return length === 3 || length !== draft.last - draft.first || indexes(0, length).some(differs);
 }
 
-/** In `cout << a << endl`, the arrows are no more than the commas of a call. Gives whether it is such a statement. */
-export function markStreamSyntax({ first, last }: Draft, { kind, text }: Lexemes): boolean {
-  if (!isStream(text[first])) return false;
+/** In `cout << a << endl`, the arrows are no more than the commas of a call. */
+export function markStreamSyntax({ first, last }: Draft, { kind, text }: Lexemes): void {
+  if (text[first] !== CIN && !OUTPUTS.has(text[first])) return;
   kind[first] = TokenKind.Callee;
   for (let at = first + 1; at < last; at++) if (SYNTAX.has(text[at])) kind[at] = TokenKind.Punctuation;
-  return true;
 }

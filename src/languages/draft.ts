@@ -1,3 +1,7 @@
+import { StatementKind, TokenKind } from "../data/kinds.js";
+import { ASSIGN } from "../data/symbols.js";
+import type { Lexemes } from "./lexemes.js";
+
 /** A statement as first read, before what is not logic is dropped. */
 export interface Draft {
   /** Its lexemes; `last` is exclusive. */
@@ -23,3 +27,11 @@ export function afterBody(drafts: readonly Draft[], index: number): number {
   while (next < drafts.length && continuesBody(drafts[next], drafts[index])) next++;
   return next;
 }
+
+/** `say = write`. */
+export const isRenaming = ({ first, last, kind: form }: Draft, { kind, text }: Lexemes): boolean =>
+  last - first === 3 &&
+  form === StatementKind.Simple &&
+  text[first + 1] === ASSIGN &&
+  kind[first] === TokenKind.Target &&
+  kind[first + 2] === TokenKind.Variable;

@@ -1,27 +1,26 @@
-// Methods that a language makes every class spell out, and that an editor writes: they state facts about its fields.
+// Methods that every class must spell out, and that an editor writes: they state facts about its fields.
 
 import { hashSet } from "../../data/hash.js";
 import { isValue, StatementKind, TokenKind } from "../../data/kinds.js";
 import { ASSIGN, DOT, LOOPS, OPEN_PAREN, RETURN, SWITCH } from "../../data/symbols.js";
-import type { Language } from "../../languages/language.js";
-import { afterBody, type Draft } from "./draft.js";
-import type { Lexemes } from "./lexemes.js";
-import { find, indexes, NOWHERE } from "./ranges.js";
+import { afterBody, type Draft } from "../draft.js";
+import type { Lexemes } from "../lexemes.js";
+import { find, indexes, NOWHERE } from "../ranges.js";
 
 /** An editor's `hashCode` has up to three: the result, its prime, and the bits of a `double`. */
 const MAX_VARIABLES = 3;
+const METHODS = hashSet("equals hashCode toString");
+const ROUTINE_CALLS =
+  /^(?:(?:deep|can)?[eE]quals?|equalsIgnoreCase|\w*[hH]ash\w*|compare|\w+To(?:Long|Int)Bits|toString|format|(?:get|is)[A-Z]\w*)$/;
 
-type Rules = NonNullable<Language["boilerplate"]>;
-
-/** Without getters, setters, and the methods in `rules` where they only compare, hash or list the fields. */
-export function withoutBoilerplate(drafts: Draft[], lexemes: Lexemes, rules: Rules): Draft[] {
+/** Without getters, setters, and `METHODS` where they only compare, hash or list the fields. */
+export function withoutBoilerplate(drafts: Draft[], lexemes: Lexemes): Draft[] {
   const { source, kind, text, start, end } = lexemes;
-  const methods = hashSet(rules.methods);
   const isRoutine = ({ first, last }: Draft): boolean =>
     !LOOPS.has(text[first]) &&
     find(lexemes, first, last, SWITCH) === NOWHERE &&
     indexes(first, last).every(
-      (at) => kind[at] !== TokenKind.Callee || rules.calls.test(source.slice(start[at], end[at])),
+      (at) => kind[at] !== TokenKind.Callee || ROUTINE_CALLS.test(source.slice(start[at], end[at])),
     );
   const kept: Draft[] = [];
   for (let index = 0; index < drafts.length; index++) {
@@ -31,7 +30,7 @@ export function withoutBoilerplate(drafts: Draft[], lexemes: Lexemes, rules: Rul
       const name = text[find(lexemes, draft.first, draft.last, OPEN_PAREN) - 1];
       if (
         (body.length === 1 && getsOrSets(body[0], lexemes)) ||
-        (methods.has(name) && body.every(isRoutine) && variablesIn(body, lexemes) <= MAX_VARIABLES)
+        (METHODS.has(name) && body.every(isRoutine) && variablesIn(body, lexemes) <= MAX_VARIABLES)
       ) {
         index += body.length;
         continue;
