@@ -1,7 +1,7 @@
 import { accessSync, constants, mkdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { UsageError } from "../data/errors.js";
-import { openNamed } from "../grade/entries.js";
+import { openNamed } from "../grade/download.js";
 import { feedbackNames } from "../grade/feedback-names.js";
 import { feedbackZip } from "../grade/gradebook/feedback-zip.js";
 import type { Grading, Submission } from "../grade/types.js";

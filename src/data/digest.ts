@@ -1,5 +1,6 @@
+import { countAtMost } from "./lines.js";
 import type { PackedOutline } from "./outline.js";
-import type { LanguageName, Source } from "./source.js";
+import type { LanguageName, Source, TextRange } from "./source.js";
 
 /**
  * A file's logic as flat arrays: no comments, imports, declarations or data.
@@ -63,4 +64,11 @@ export interface DigestedFile {
    * but a student's own copy of them is a repeat.
    */
   readonly given?: Uint8Array;
+}
+
+/** The statements of a stretch of text, such as a definition. Its header may begin earlier, at `template`. */
+export function statementsWithin({ statementStart, statementEnd }: Syntax, { start, end }: TextRange): number[] {
+  let first = countAtMost(statementStart, start - 1);
+  if (statementEnd[first - 1] > start && statementEnd[first - 1] <= end) first--;
+  return Array.from({ length: countAtMost(statementStart, end - 1) - first }, (_, at) => first + at);
 }

@@ -40,7 +40,7 @@ export interface Links {
   asksUser: boolean;
   /** The names that it sets to false or 0 somewhere. */
   readonly zeroed: string[];
-  /** The macros that it defines as anything else. */
+  /** The macros that it defines as anything but 0. */
   readonly macros: string[];
   /** The code that is only built if a macro is defined. */
   readonly guarded: (TextRange & { readonly macro: string })[];

@@ -1,22 +1,31 @@
 import { takeName } from "../data/collections.js";
 import type { Skipped } from "../data/report.js";
 import type { LanguageName, Source } from "../data/source.js";
-import { EXCLUDED, isWorthReading, reasonToLeave } from "../input/choice.js";
-import { clutterByContent, clutterByName, clutterByNeighbours, VERSION_CONTROL } from "../input/clutter.js";
+import { EXCLUDED, isWorthReading } from "../input/choice.js";
+import { clutterByName, ENVIRONMENTS, VERSION_CONTROL } from "../input/clutter.js";
+import {
+  checkDepth,
+  type Entry,
+  type FileEntry,
+  type Folder,
+  openZip,
+  type Placed,
+  type Refused,
+  textOf,
+} from "../input/entries.js";
 import { causeOf } from "../input/files.js";
 import { Intake } from "../input/intake.js";
 import { hasCodeEnding, isArchive, mayBeCode } from "../input/language.js";
 import { checkSize, LIMITS, megabytes } from "../input/limits.js";
-import type { Aside } from "../input/notebook.js";
-import type { References } from "../input/references.js";
 import type { PathFilter } from "../input/selection.js";
 import { GENERATED, kindOf, sizeLimit, toSource } from "../input/source.js";
+import { type Holds, type Place, spelled, Walk } from "../input/walk.js";
 import { newZipBudget } from "../input/zip.js";
-import { type Entry, type FileEntry, type Folder, openZip, textOf } from "./entries.js";
+import type { Aside } from "../languages/files.js";
+import { rulesOfAll } from "../languages/index.js";
 import { type Narrowed, narrow } from "./only.js";
 import { commandsIn, unreadCells, writtenFiles } from "./program/cells.js";
-import { findLoaded, type Unread } from "./program/loaded.js";
-import { BUILD_FILE, referencesWith, withOwnRoles } from "./program/own-code.js";
+import { rolesAmong } from "./program/own-roles.js";
 import type { Fairness } from "./types.js";
 
 /** The whole class is in memory at once, so one student gets less room than a project does. */
@@ -30,11 +39,11 @@ export const SUBMISSION_LIMITS = {
 } as const;
 
 const SETTINGS_FILE = /^(?:\.?drymeter\.toml|\.drymeterignore|\.gitignore|\.ignore)$/;
-const SHARED_SETTINGS_FILE = "pyproject.toml";
+const SHARED_SETTINGS_FILES = rulesOfAll("projectFile");
+/** Files whose words say what is compiled or run. */
+const BUILD_FILE = /^(?:(?:gnu)?makefile|cmakelists\.txt)$/i;
 /** Copies that macOS and Jupyter make of a file unasked. */
 const SHADOW = /^\._|-checkpoint\.\w+$/;
-const VENV_MARKER = "pyvenv.cfg";
-const VENV_FOLDER = /^(?:bin|scripts|lib(?:64)?|include|share)$/i;
 
 /** Which of a submission's files to take, and as what. */
 export interface Choice {
@@ -43,10 +52,9 @@ export interface Choice {
   readonly fairness?: Pick<Fairness, "only" | "countVendored">;
 }
 
-/** A file or folder, and where it lies in its submission: "" for a folder that is the root. */
-export interface Placed {
-  readonly entry: Entry;
-  readonly path: string;
+/** A file or folder that was passed over with no warning, and the reason under which it was counted. */
+export interface Unread extends Placed {
+  readonly reason: string;
 }
 
 export interface Contents {
@@ -60,7 +68,12 @@ export interface Contents {
   readonly vendored: Source[];
   /** The paths of the sources that were only read because the program brings them in. */
   readonly loaded: string[];
-  referencesOf(source: Source): References;
+  readonly unread: Unread[];
+  readonly buildFiles: string[];
+  /** What its notebooks and build files give to a shell, by their paths. */
+  readonly commands: Map<string, string>;
+  /** Takes in an unread file after all. Gives nothing if it is a library, or past the limit. */
+  admit(source: Source, passedOverAs: string): Source | undefined;
   /** Why nothing was read, if the submission lacks the path of `--only`. */
   readonly lacking?: string;
 }
@@ -77,148 +90,155 @@ export function readContents(submission: readonly Placed[], choice: Choice): Con
   } = only === undefined ? ({ placed: submission } as Narrowed) : narrow(submission, only);
   const reader = new Reader(choice);
   reader.contents.intake.skipped.push(...unreadable);
-  let current = "";
-  try {
-    for (const { entry, path } of placed) {
-      current = path || entry.name;
-      reader.take(entry, path, { folders: 0, zips: 0 });
+  for (const one of placed) {
+    try {
+      reader.start(one);
+    } catch (error) {
+      const refused = new Reader(choice).contents;
+      refused.intake.skip(one.path || one.entry.name, causeOf(error));
+      return refused;
     }
-    reader.finish();
-  } catch (error) {
-    const refused = noContents(new Map());
-    refused.intake.skip(current, causeOf(error));
-    return refused;
   }
+  reader.setLibrariesAside();
   return { ...reader.contents, lacking };
 }
 
-function noContents(commands: ReadonlyMap<string, string>): Contents {
-  const referencesOf = referencesWith(commands);
-  return { intake: new Intake(), leftOut: [], settingsFiles: [], vendored: [], loaded: [], referencesOf };
-}
-
-interface Depth {
+/** With how many folders and zips lie around it. */
+interface Nested extends Place {
   readonly folders: number;
   readonly zips: number;
 }
 
-class Reader {
-  private readonly commands = new Map<string, string>();
-  private readonly buildFiles: Source[] = [];
-  private readonly unread: Unread[] = [];
-  readonly contents: Contents = noContents(this.commands);
-  private readonly intake: Intake = this.contents.intake;
+class Reader extends Walk<Nested> {
+  readonly contents: Contents = {
+    intake: this.intake,
+    leftOut: [],
+    settingsFiles: [],
+    vendored: [],
+    loaded: [],
+    unread: [],
+    buildFiles: [],
+    commands: new Map(),
+    admit: (source, passedOverAs) => this.admit(source, passedOverAs),
+  };
   private readonly zipBudget = newZipBudget();
   private readonly paths = new Map<string, number>();
+  private withRole = rolesAmong([]);
+  private setsAside = false;
   private files = 0;
   private bytesRead = 0;
   private codeBytes = 0;
 
-  constructor(private readonly choice: Choice) {}
+  constructor(private readonly choice: Choice) {
+    super(new Intake());
+  }
 
   /** Throws only past a limit; any other fault costs the one entry. */
-  take(entry: Entry, path: string, depth: Depth, clutter?: string): void {
-    try {
-      const { filter } = this.choice;
-      const spelled = entry.kind === "folder" ? `${path}/` : path;
-      const reason = clutter ?? (depth.folders > 0 ? reasonToLeave(spelled, filter) : undefined);
-      // What the teacher excluded needs no warning, even if it is clutter too.
-      if (path && filter.excludes(spelled)) this.intake.passOver(EXCLUDED);
-      else if (reason) this.leaveOut(entry, path, reason);
-      else if (entry.kind === "folder") this.takeFolder(entry, path, depth);
-      else if (entry.kind === "file") this.takeFile(entry, path, depth);
-      else this.leaveOut(entry, path, entry.reason);
-    } catch (error) {
-      if (error instanceof OverLimit) throw error;
-      if (this.zipBudget.entries < 0) throw new OverLimit(causeOf(error));
-      this.intake.skip(path || entry.name, causeOf(error));
-    }
+  start(placed: Placed): void {
+    this.visit({ ...placed, root: "", filter: this.choice.filter, folders: 0, zips: 0 });
   }
 
-  /** Takes in what the code that was read brings in, and then sets libraries aside. */
-  finish(): void {
-    const { leftOut, loaded, vendored, referencesOf } = this.contents;
-    const { sources } = this.intake;
-    const { found, named } = findLoaded(sources, this.buildFiles, this.unread, referencesOf);
-    for (const { source, reason } of found) {
-      this.intake.takeBack(reason);
-      this.add(source);
-      loaded.push(source.path);
-    }
-    leftOut.push(...named);
-    const all = withOwnRoles(sources.splice(0));
-    const setsAside = !this.choice.fairness?.countVendored && all.some(({ role }) => role !== "vendored");
-    for (const source of all) (setsAside && source.role === "vendored" ? vendored : sources).push(source);
+  /** Before anything is parsed, since a library may be far larger than the rest. */
+  setLibrariesAside(): void {
+    this.withRole = rolesAmong(this.intake.sources);
+    const all = this.intake.sources.splice(0).map(this.withRole);
+    this.setsAside = !this.choice.fairness?.countVendored && all.some(({ role }) => role !== "vendored");
+    for (const source of all) this.keep(source);
   }
 
-  private passOver(entry: Entry, path: string, reason: string): void {
-    this.intake.passOver(reason);
-    this.unread.push({ entry, path, reason });
+  private keep(source: Source): Source | undefined {
+    const isLibrary = this.setsAside && source.role === "vendored";
+    (isLibrary ? this.contents.vendored : this.intake.sources).push(source);
+    return isLibrary ? undefined : source;
   }
 
-  private add(source: Source): void {
+  private admit(source: Source, passedOverAs: string): Source | undefined {
+    this.intake.takeBack(passedOverAs);
+    let kept: Source | undefined;
+    this.intake.attempt(source.path, (): void => {
+      kept = this.keep(this.withRole(this.counted(source)));
+    });
+    if (kept) this.contents.loaded.push(source.path);
+    return kept;
+  }
+
+  private counted(source: Source): Source {
     this.codeBytes += source.text.length;
     refuseOver(this.codeBytes, SUBMISSION_LIMITS.codeBytes, `${megabytes(SUBMISSION_LIMITS.codeBytes)} of code`);
     // Two folders of one student may each hold a file of this name.
-    this.intake.add({ source: { ...source, path: takeName(source.path, this.paths) } });
+    return { ...source, path: takeName(source.path, this.paths) };
   }
 
-  private leaveOut(entry: Entry, path: string, reason: string): void {
-    if (reason === VERSION_CONTROL || !holdsCode(entry)) this.passOver(entry, path, reason);
+  /** What the teacher excluded needs no warning, even if it is clutter too. */
+  protected override reasonToLeave(place: Nested, clutter?: string): string | undefined {
+    if (place.filter.excludes(spelled(place))) return EXCLUDED;
+    return place.folders > 0 ? super.reasonToLeave(place, clutter) : undefined;
+  }
+
+  protected override fail(place: Nested, error: unknown): void {
+    if (error instanceof OverLimit) throw error;
+    if (this.zipBudget.entries < 0) throw new OverLimit(causeOf(error));
+    super.fail(place, error);
+  }
+
+  protected leave({ entry, path }: Nested, reason: string): void {
+    if (reason === EXCLUDED) this.intake.passOver(reason);
+    else if (reason === VERSION_CONTROL || !holdsCode(entry)) this.passOver(entry, path, reason);
     else {
       this.count();
       this.contents.leftOut.push({ path, reason });
     }
   }
 
-  private takeFolder(folder: Folder, path: string, depth: Depth): void {
-    const { folderDepth } = SUBMISSION_LIMITS;
-    if (depth.folders > folderDepth) throw new Error(`nested deeper than the limit of ${folderDepth} folders`);
-    const entries = folder.list();
-    const holds = (wanted: string): boolean => entries.some(({ name }) => name === wanted);
-    const clutter = clutterByContent(holds);
-    // A project may have had its environment made in its own folder, and a marker file must not hide the code beside it.
-    const isMixed = path === "" || entries.some(({ name }) => hasCodeEnding(name));
-    if (clutter && !isMixed) return void this.leaveOut(folder, path, clutter);
-    const isEnvironment = holds(VENV_MARKER);
-    const below = { ...depth, folders: depth.folders + 1 };
-    for (const entry of entries) {
-      const built = entry.kind === "folder" ? clutterByNeighbours(entry.name, holds) : undefined;
-      const reason = isEnvironment && VENV_FOLDER.test(entry.name) ? clutter : built;
-      this.take(entry, path ? `${path}/${entry.name}` : entry.name, below, reason);
-    }
+  private passOver(entry: Entry, path: string, reason: string): void {
+    this.intake.passOver(reason);
+    this.contents.unread.push({ entry, path, reason });
   }
 
-  private takeFile(file: FileEntry, path: string, depth: Depth): void {
+  protected override enter(place: Nested, folder: Folder): void {
+    checkDepth(place.folders, SUBMISSION_LIMITS.folderDepth, "folders");
+    super.enter({ ...place, entry: folder, folders: place.folders + 1 }, folder);
+  }
+
+  /** A project may have had its environment made in its own folder, and a marker file must not hide the code beside it. */
+  protected override clutterByContent(holds: Holds, entries: readonly Entry[]): string | undefined {
+    return entries.some(({ name }) => hasCodeEnding(name)) ? undefined : super.clutterByContent(holds, entries);
+  }
+
+  protected override clutterByNeighbours(entry: Entry, holds: Holds): string | undefined {
+    const environment = ENVIRONMENTS.find(({ marker, folders }) => holds(marker) && folders.test(entry.name));
+    return environment?.reason ?? super.clutterByNeighbours(entry, holds);
+  }
+
+  protected take(place: Nested, file: FileEntry | Refused): void {
+    const { path, filter } = place;
+    if (file.kind === "refused") return void this.leave(place, file.reason);
     if (isSettingsFile(file, path)) this.contents.settingsFiles.push(path);
-    if (isArchive(path)) {
-      if (depth.zips >= LIMITS.zipDepth) throw new Error(`nested deeper than the limit of ${LIMITS.zipDepth} zips`);
-      const zip = openZip(file.name, this.read(file, path), this.zipBudget);
-      return void this.takeFolder(zip, path, { ...depth, zips: depth.zips + 1 });
-    }
-    const allowText = this.choice.filter.includes(path);
-    // A large file with no ending is a compiled program.
-    const isWanted = isWorthReading(path, this.choice.filter, { mayBeScript: () => file.size() <= LIMITS.fileBytes });
+    const packed = { ...place, zips: place.zips + 1 };
+    if (isArchive(path))
+      return void this.enter(packed, openZip(file.name, this.read(file, path), this.zipBudget, packed.zips));
+    const allowText = filter.includes(path);
     if (BUILD_FILE.test(file.name) && !allowText) {
-      this.commands.set(path, Buffer.from(this.read(file, path)).toString());
-      this.buildFiles.push({ path, language: "text", text: "" });
+      this.contents.commands.set(path, Buffer.from(this.read(file, path)).toString());
+      this.contents.buildFiles.push(path);
       return void this.intake.passOver(kindOf(path));
     }
+    // A large file with no ending is a compiled program.
+    const isWanted = isWorthReading(path, filter, { mayBeScript: () => file.size() <= LIMITS.fileBytes });
     if (!isWanted) return void this.passOver(file, path, kindOf(path));
     const result = toSource(path, this.read(file, path), { language: this.choice.language, allowText });
     if ("source" in result) {
-      this.add(result.source);
-      if (result.asides?.length) this.takeAsides(result.source, result.asides, depth);
+      this.intake.add({ source: this.counted(result.source) });
+      if (result.asides?.length) this.takeAsides(result.source, result.asides, packed);
     } else if ("skipped" in result) this.intake.add(result);
     else if (result.passedOver !== GENERATED) this.passOver(file, path, result.passedOver);
     else this.contents.leftOut.push({ path, reason: "its header says that it is generated" });
   }
 
-  private takeAsides({ path, text }: Source, asides: readonly Aside[], depth: Depth): void {
-    this.commands.set(path, commandsIn(asides));
+  private takeAsides({ path, text }: Source, asides: readonly Aside[], notebook: Nested): void {
+    this.contents.commands.set(path, commandsIn(asides));
     this.contents.leftOut.push(...unreadCells(path, text, asides));
-    for (const written of writtenFiles(path, asides))
-      this.take(written.entry, written.path, { ...depth, zips: depth.zips + 1 });
+    for (const written of writtenFiles(path, asides)) this.visit({ ...notebook, ...written });
   }
 
   private read(file: FileEntry, path: string): Uint8Array {
@@ -241,7 +261,7 @@ function refuseOver(amount: number, limit: number, spelled: string): void {
 
 function isSettingsFile(file: FileEntry, path: string): boolean {
   const name = path.slice(path.lastIndexOf("/") + 1);
-  if (name !== SHARED_SETTINGS_FILE) return SETTINGS_FILE.test(name);
+  if (!SHARED_SETTINGS_FILES.includes(name)) return SETTINGS_FILE.test(name);
   try {
     return file.size() <= LIMITS.fileBytes && textOf(file).includes("drymeter");
   } catch {

@@ -4,14 +4,16 @@ import type { DigestedFile } from "../data/digest.js";
 import { isMachineFault, messageOf, UsageError } from "../data/errors.js";
 import { SCHEMA_VERSION } from "../data/report.js";
 import type { Settings } from "../data/settings.js";
+import type { Source } from "../data/source.js";
 import { TOOL } from "../data/tool.js";
 import { isArchive } from "../input/language.js";
 import { type DigestAllOptions, digestAll } from "../scan/pool/digest-all.js";
 import { assignmentOf } from "./assignment.js";
 import { type Choice, type Contents, readContents } from "./contents.js";
-import { openNamed } from "./entries.js";
+import { openNamed } from "./download.js";
 import { type Division, divide, type Override } from "./layouts/detect.js";
 import { type SortKey, sorted } from "./order.js";
+import { withLoaded } from "./program/loaded.js";
 import { NO_PROGRAM, programOf } from "./program/program.js";
 import { rosterOf } from "./roster.js";
 import { checkStarter, describeStarter, readStarter, withoutLibrariesOf } from "./starter/read.js";
@@ -115,19 +117,31 @@ async function divideDownload(path: string, options: GradeOptions): Promise<Divi
   throw new UsageError(`${path}: no submissions found${unassigned.length > 0 ? `, only ${listed(unassigned)}` : ""}`);
 }
 
-/** The files of each of `all`, parsed in one batch so that threads pay. One that fails joins its owner's `skipped`. */
+/**
+ * The files of each of `all`, parsed in one batch so that threads pay, and then what those bring in.
+ * One that fails joins its owner's `skipped`.
+ */
 async function digestEach(all: readonly Contents[], options: DigestAllOptions): Promise<DigestedFile[][]> {
   const sources = all.flatMap(({ intake }) => intake.sources);
   const { files, skipped } = await digestAll(sources, options);
+  const digested: DigestedFile[][] = [];
   let parsed = 0;
   let failed = 0;
-  return all.map(({ intake }) =>
-    intake.sources.flatMap((source): DigestedFile[] => {
+  for (const contents of all) {
+    const { intake } = contents;
+    const own = intake.sources.flatMap((source): DigestedFile[] => {
       if (files[parsed]?.source === source) return [files[parsed++]];
       intake.skipped.push(skipped[failed++]);
       return [];
-    }),
-  );
+    });
+    const digestOf = async (source: Source): Promise<DigestedFile[]> => {
+      const one = await digestAll([source], { suppressions: options.suppressions });
+      intake.skipped.push(...one.skipped);
+      return one.files;
+    };
+    digested.push(await withLoaded(own, contents, digestOf));
+  }
+  return digested;
 }
 
 /** Whatever one student's code does to the analysis, the rest of the class still gets its marks. */

@@ -1,12 +1,13 @@
 import { listed } from "../data/collections.js";
 import type { Skipped } from "../data/report.js";
+import type { Placed } from "../input/entries.js";
+import { openZip } from "../input/entries.js";
 import { causeOf } from "../input/files.js";
 import { isArchive } from "../input/language.js";
 import { LIMITS } from "../input/limits.js";
 import { expandBraces } from "../input/patterns.js";
 import { newZipBudget } from "../input/zip.js";
-import type { Placed } from "./contents.js";
-import { openZip, visibleIn } from "./entries.js";
+import { visibleIn } from "./download.js";
 
 /** How many zips and lone folders may lie around a student's tree. */
 const MOST_WRAPPERS = 4;

@@ -1,6 +1,6 @@
 import { groupBy, naturally } from "../data/collections.js";
 import type { Skipped } from "../data/report.js";
-import type { Placed } from "./contents.js";
+import type { Placed } from "../input/entries.js";
 import type { Claim } from "./layouts/layout.js";
 import type { Member, Warning } from "./types.js";
 

@@ -1,23 +1,22 @@
-import { LANGUAGES } from "../languages/index.js";
+import { rulesOfAll } from "../languages/index.js";
 
-const VIRTUAL_ENVIRONMENT = "virtual environment";
 const CMAKE = "CMake build files";
 const MACOS = "macOS metadata";
 export const VERSION_CONTROL = "version control";
 
-const NAMES_BY_REASON: Readonly<Record<string, readonly string[]>> = {
-  [VIRTUAL_ENVIRONMENT]: ["venv", ".venv", "site-packages", "dist-packages", ".tox", ".nox", ".eggs"],
-  [CMAKE]: ["CMakeFiles"],
-  [MACOS]: ["__MACOSX", ".DS_Store"],
-  [VERSION_CONTROL]: [".git", ".hg", ".svn"],
-  node_modules: ["node_modules"],
-  "notebook checkpoints": [".ipynb_checkpoints"],
-  "editor history": [".history"],
-  caches: ["__pycache__", ".mypy_cache", ".pytest_cache", ".ruff_cache"],
+const NAMES_BY_REASON: Readonly<Record<string, string>> = {
+  [CMAKE]: "CMakeFiles",
+  [MACOS]: "__MACOSX .DS_Store",
+  [VERSION_CONTROL]: ".git .hg .svn",
+  node_modules: "node_modules",
+  "editor history": ".history",
 };
 const REASON_BY_NAME = new Map(
-  Object.entries(NAMES_BY_REASON).flatMap(([reason, names]) => names.map((name) => [name, reason])),
+  [NAMES_BY_REASON, ...rulesOfAll("clutter")]
+    .flatMap((names) => Object.entries(names))
+    .flatMap(([reason, names]) => names.split(" ").map((name) => [name, reason])),
 );
+export const ENVIRONMENTS = rulesOfAll("environment");
 
 /** Why a file or folder of this name is nobody's own work, if so. */
 export function clutterByName(name: string): string | undefined {
@@ -27,12 +26,13 @@ export function clutterByName(name: string): string | undefined {
 
 /** Why a folder of any name is clutter, going by what it holds. */
 export function clutterByContent(holds: (name: string) => boolean): string | undefined {
-  if (holds("pyvenv.cfg")) return VIRTUAL_ENVIRONMENT;
+  const environment = ENVIRONMENTS.find(({ marker }) => holds(marker));
+  if (environment) return environment.reason;
   // A build made in the source folder itself must not hide the source.
   return holds("CMakeCache.txt") && !holds("CMakeLists.txt") ? CMAKE : undefined;
 }
 
-const BUILD_FOLDERS = Object.values(LANGUAGES).flatMap(({ buildFolders }) =>
+const BUILD_FOLDERS = rulesOfAll("buildFolders").flatMap((buildFolders) =>
   buildFolders.map(({ reason, names, beside }) => ({ reason, names: names.split(" "), beside: beside.split(" ") })),
 );
 
@@ -41,23 +41,14 @@ export function clutterByNeighbours(name: string, isBeside: (name: string) => bo
   return BUILD_FOLDERS.find(({ names, beside }) => names.includes(name) && beside.some(isBeside))?.reason;
 }
 
-export interface Clutter {
-  /** The file, or the outermost folder around it that is left out whole. */
-  readonly path: string;
-  readonly reason: string;
-}
-
-/**
- * Whether `path` (relative, with `/`) is clutter or lies in some.
- * `siblings` are all the file paths of its tree: with them, a folder is also known by what it holds.
- */
-export function clutterOf(path: string, siblings?: ReadonlySet<string>): Clutter | undefined {
+/** Why `path` (relative, with `/`) is clutter or lies in some, for a tree that is only a list of all its files' `paths`. */
+export function clutterOf(path: string, paths: ReadonlySet<string>): { readonly reason: string } | undefined {
   let within = "";
   for (const name of path.split("/")) {
-    const has = (file: string): boolean => siblings?.has(within + file) ?? false;
+    const has = (file: string): boolean => paths.has(within + file);
     const reason =
       clutterByName(name) ?? clutterByNeighbours(name, has) ?? clutterByContent((held) => has(`${name}/${held}`));
-    if (reason) return { path: within + name, reason };
+    if (reason) return { reason };
     within += `${name}/`;
   }
   return undefined;

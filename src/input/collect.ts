@@ -3,12 +3,13 @@ import { basename, isAbsolute, resolve } from "node:path";
 import { UsageError } from "../data/errors.js";
 import { takeArchive } from "./archive.js";
 import { asBuffer } from "./bytes.js";
+import { DiskWalk, locationOf } from "./disk-walk.js";
+import type { Location } from "./entries.js";
 import { causeOf, readStream, readWhole, shownPath } from "./files.js";
 import { Intake } from "./intake.js";
 import { isArchive } from "./language.js";
 import { pathFilter, type Selection } from "./selection.js";
 import { type SourceOptions, STDIN_PATH, sizeLimit, toSource } from "./source.js";
-import { type Location, Walk } from "./walk.js";
 import { beginsAsZip } from "./zip-directory.js";
 
 /** A file named by hand passes every filter. */
@@ -33,7 +34,7 @@ interface Argument {
 export async function collect(paths: readonly string[], selection: Selection, cwd: string): Promise<Collection> {
   const named = examine(paths, cwd);
   const intake = new Intake();
-  const walk = new Walk(intake, selection.ignore);
+  const walk = new DiskWalk(intake, selection.ignore);
   const files: Location[] = [];
 
   const take = (path: string, bytes: Uint8Array, options: SourceOptions): void => {
@@ -62,8 +63,12 @@ export async function collect(paths: readonly string[], selection: Selection, cw
     if (stats?.isDirectory()) walk.folder(realpathSync.native(absolute), path, pathFilter(selection, absolute));
   }
   walk.finish();
-  for (const { path, way, location, included } of walk.found) {
-    takeFile(path, location, { allowText: included, projectPath: projectPath(path, way) });
+  for (const place of walk.found) {
+    const { root, path, filter } = place;
+    takeFile(root + path, locationOf(place), {
+      allowText: filter.includes(path),
+      projectPath: projectPath(root + path, path),
+    });
   }
   return { intake, named: named.map(({ path }) => path), files };
 }

@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { rulesOfAll } from "../languages/index.js";
 import { asBuffer, bySignature, formatOf } from "./bytes.js";
 import { costIn, decodeIn, likeliestPage, sampleOf, UTF8, WINDOWS_PAGES } from "./code-pages.js";
 import { load } from "./packages.js";
@@ -88,11 +89,10 @@ function isBinary(text: string): boolean {
   return controls > STRAY_CONTROLS && controls > probe.length * BINARY_CONTROL_SHARE;
 }
 
-/** Python's declaration: a comment on one of the first two lines. */
-const CODING_LINE = /^(?:[^\r\n]*(?:\r\n?|\n))??[ \t\f]*#[^\r\n]*?coding[:=][ \t]*([-\w.]+)/;
-
 function decodeAsDeclared(bytes: Buffer, byteText: string): string | undefined {
-  const name = CODING_LINE.exec(byteText.slice(0, PROBE_LENGTH))?.[1];
+  const name = rulesOfAll("declaredEncoding")
+    .map((line) => line.exec(byteText.slice(0, PROBE_LENGTH))?.[1])
+    .find(Boolean);
   if (!name || !load("iconv-lite").encodingExists(name)) return undefined;
   const text = decodeIn(name, bytes);
   // A declaration that does not fit the bytes, as "utf-8" pasted from a template, is no help.

@@ -3,6 +3,8 @@ import type { Source } from "../data/source.js";
 import { causeOf } from "./files.js";
 import type { SourceResult } from "./source.js";
 
+export const SAME_PATH = "another file goes by the same path";
+
 /** What became of every file that a run met. */
 export class Intake {
   readonly sources: Source[] = [];
@@ -16,9 +18,9 @@ export class Intake {
     else this.passOver(result.passedOver);
   }
 
-  /** Two entries of a zip may have one name, and so may two files whose names are in different encodings. */
+  /** Two files whose names are in different encodings may go by one. */
   private take(source: Source): void {
-    if (this.paths.has(source.path)) this.skip(source.path, "another file goes by the same path");
+    if (this.paths.has(source.path)) this.skip(source.path, SAME_PATH);
     else this.sources.push(source);
     this.paths.add(source.path);
   }

@@ -13,6 +13,8 @@ export const LIMITS = {
   zipEntries: 500_000,
   /** A course export holds students' zips, which may hold a zip again: 3 deep. */
   zipDepth: 5,
+  /** Far deeper than any real project. A name in a zip has room for more folders than the stack has. */
+  foldersInZip: 500,
 } as const;
 
 export function megabytes(bytes: number): string {

@@ -1,39 +1,34 @@
 import type { Cell, LanguageName } from "../data/source.js";
+import type { Aside, NotebookRules } from "../languages/files.js";
+import { guessLanguage } from "../languages/guess.js";
+import { firstLanguage, LANGUAGES } from "../languages/index.js";
 import { tidy } from "./decode.js";
 import { causeOf } from "./files.js";
-import { guessLanguage } from "./language.js";
-import { foreignMagicOf, withoutMagics } from "./magics.js";
 import { valueAt } from "./values.js";
 
-/** No copy reaches across this line, so each lies within one cell. */
-const CELL_BOUNDARY = "# %%";
+const OWN = firstLanguage(({ notebooks }) => notebooks) as keyof typeof LANGUAGES;
+/** The one language whose notebooks are read, with its rules for them. */
+export const NOTEBOOKS = { ...LANGUAGES[OWN], ...(LANGUAGES[OWN].notebooks as NotebookRules) };
 
-/** Python writes these into outputs, though JSON has no such numbers. At the end of a line they are in no string. */
+/** Kernels write these into outputs, though JSON has no such numbers. At the end of a line they are in no string. */
 const NOT_FINITE = /(?:NaN|-?Infinity)(?=,?$)/gm;
 
 export interface Notebook {
+  readonly language: LanguageName;
   readonly text: string;
   readonly cells: readonly Cell[];
   readonly asides: readonly Aside[];
-}
-
-/** What a code cell holds that is not in the notebook's text: all of it, or its lines for IPython and the shell. */
-export interface Aside {
-  readonly cell: number;
-  /** What makes the whole cell something else: its magic, as `writefile a.c`, or the language that an editor gave it. */
-  readonly kind?: string;
-  readonly lines: readonly string[];
 }
 
 export function looksLikeNotebook(text: string): boolean {
   return /^\s*\{\s*"/.test(text) && /"nbformat"\s*:/.test(text);
 }
 
-/** The code cells as one text. Throws, with the cause, if `json` is no notebook, or unless `forced`, not Python. */
+/** The code cells as one text. Throws, with the cause, if `json` is no notebook, or unless `forced`, a foreign one. */
 export function readNotebook(json: string, forced?: LanguageName): Notebook {
   const notebook = parse(json);
   const kernel = kernelOf(notebook);
-  if (!forced && !isPython(kernel)) throw new Error(`a notebook in ${kernel}, not Python`);
+  if (!forced && !isOwn(kernel)) throw new Error(`a notebook in ${kernel}, not ${NOTEBOOKS.name}`);
   const parts: string[] = [];
   const cells: Cell[] = [];
   const asides: Aside[] = [];
@@ -41,27 +36,28 @@ export function readNotebook(json: string, forced?: LanguageName): Notebook {
   for (const [index, cell] of cellsOf(notebook).entries()) {
     if (valueAt(cell, "cell_type") !== "code") continue;
     const written = linesOf(cell, index + 1);
-    const hasMagics = (forced ?? "python") === "python";
+    const hasMagics = (forced ?? OWN) === OWN;
     const kind =
-      (hasMagics ? foreignMagicOf(written) : undefined) ?? (forced ? undefined : otherLanguageOf(cell, written));
+      (hasMagics ? NOTEBOOKS.foreignMagicOf(written) : undefined) ??
+      (forced ? undefined : otherLanguageOf(cell, written));
     if (kind) {
       asides.push({ cell: index + 1, kind, lines: written });
       continue;
     }
-    const lines = hasMagics ? withoutMagics(written) : written;
+    const lines = hasMagics ? NOTEBOOKS.withoutMagics(written) : written;
     const commands = written.filter((line, at) => line !== lines[at]);
     if (commands.length > 0) asides.push({ cell: index + 1, lines: commands });
     cells.push({ number: index + 1, firstLine });
     parts.push(`${lines.join("\n")}\n`);
     firstLine += lines.length + 1;
   }
-  return { text: parts.join(`${CELL_BOUNDARY}\n`), cells, asides };
+  return { language: forced ?? OWN, text: parts.join(`${NOTEBOOKS.boundary}\n`), cells, asides };
 }
 
-/** The kernel runs a cell whatever the editor calls it, so the label is not believed of what reads as Python. */
+/** The kernel runs a cell whatever the editor calls it, so the label is not believed of what reads as its own. */
 function otherLanguageOf(cell: unknown, lines: readonly string[]): string | undefined {
   const label = valueAt(cell, "metadata", "vscode", "languageId");
-  return isPython(label) || guessLanguage(lines.join("\n")) === "python" ? undefined : String(label);
+  return isOwn(label) || guessLanguage(lines.join("\n")) === OWN ? undefined : String(label);
 }
 
 function parse(json: string): unknown {
@@ -80,9 +76,9 @@ function kernelOf(notebook: unknown): unknown {
   return valueAt(metadata, "kernelspec", "language") ?? valueAt(metadata, "language_info", "name");
 }
 
-/** A notebook or cell that names no language is Python. */
-function isPython(language: unknown): boolean {
-  return typeof language !== "string" || /^$|python/i.test(language);
+/** A notebook or cell that names no language is in the usual one. */
+function isOwn(language: unknown): boolean {
+  return typeof language !== "string" || language === "" || NOTEBOOKS.kernel.test(language);
 }
 
 function cellsOf(notebook: unknown): unknown[] {

@@ -1,5 +1,5 @@
 import type { Role, Source } from "../data/source.js";
-import { languageNamed } from "../languages/index.js";
+import { languageNamed, rulesOfAll } from "../languages/index.js";
 import { seemsGenerated } from "./generated.js";
 
 /** In any language: `tests`, `unit_tests`, `Tank.Tests`, `testdata`. Not `test1`, which is as often an exam. */
@@ -7,9 +7,7 @@ const TEST_FOLDER =
   /^(?:(?:.*[-_. ])?(?:unit)?tests|(?:unit[-_ ])?test|testing|test[-_]?(?:suite|data|cases)|__tests__)$/i;
 /** Where projects keep copies of other people's code. Not `lib` or `ext`, which as often hold their own. */
 const VENDORED_FOLDER = /^_?(?:vendor(?:ed|s)?|(?:third|3rd)[-_]?party|extern(?:als?)?|deps|subprojects|bundled)$/i;
-/** Libraries that are copied in as a file or two, wherever there is room. */
-const VENDORED_FILE =
-  /^(?:(?:catch(?:_amalgamated)?|doctest|acutest|unity(?:_internals)?|munit|minunit|gtest(?:-all)?|gmock(?:-gtest-all|-all)?|sqlite3|cJSON|miniz|lodepng|tinyxml2|pugixml|glad|stb_(?:image\w*|truetype|vorbis|ds|rect_pack))\.(?:h|hpp|c|cc|cpp))$/;
+const LIBRARIES = rulesOfAll("libraries");
 
 type Content = Pick<Source, "language" | "text">;
 
@@ -20,7 +18,8 @@ type Content = Pick<Source, "language" | "text">;
 export function roleOf(path: string, content: Content): Role {
   const folders = path.split("/");
   const name = folders.pop() as string;
-  if (VENDORED_FILE.test(name) || folders.some((folder) => VENDORED_FOLDER.test(folder))) return "vendored";
+  if (LIBRARIES.some((library) => library.test(name)) || folders.some((folder) => VENDORED_FOLDER.test(folder)))
+    return "vendored";
   if (folders.some((folder) => TEST_FOLDER.test(folder))) return "test";
   if (seemsGenerated(name, content.text)) return "generated";
   return isTest(name.replace(/\.[^.]*$/, ""), content) ? "test" : "source";

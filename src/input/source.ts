@@ -1,19 +1,13 @@
 import type { Skipped } from "../data/report.js";
 import type { LanguageName, Source } from "../data/source.js";
+import type { Aside } from "../languages/files.js";
+import { guessLanguage } from "../languages/guess.js";
 import { decode } from "./decode.js";
 import { causeOf } from "./files.js";
 import { isGenerated } from "./generated.js";
-import {
-  endingOf,
-  guessLanguage,
-  hasCodeEnding,
-  hasPythonShebang,
-  isArchive,
-  isNotebook,
-  languageOf,
-} from "./language.js";
+import { endingOf, hasCodeEnding, isArchive, isNotebook, languageOf, languageOfScript } from "./language.js";
 import { checkSize, LIMITS } from "./limits.js";
-import { type Aside, looksLikeNotebook, readNotebook } from "./notebook.js";
+import { looksLikeNotebook, readNotebook } from "./notebook.js";
 import { roleOf } from "./roles.js";
 
 export const STDIN_PATH = "<stdin>";
@@ -36,8 +30,8 @@ export type SourceResult =
 
 /** Turns a file into code to analyse, or says why not. Throws only at a fault of the machine, and never touches the disk. */
 export function toSource(path: string, bytes: Uint8Array, options: SourceOptions = {}): SourceResult {
-  const isScript = endingOf(path) === "" && hasPythonShebang(bytes);
-  if (!isScript && !hasCodeEnding(path) && !options.allowText) return { passedOver: kindOf(path) };
+  const ofScript = endingOf(path) === "" ? languageOfScript(bytes) : undefined;
+  if (!ofScript && !hasCodeEnding(path) && !options.allowText) return { passedOver: kindOf(path) };
   const withRole = (source: Source): { source: Source } => ({
     source: { ...source, role: roleOf(options.projectPath ?? path, source) },
   });
@@ -47,11 +41,11 @@ export function toSource(path: string, bytes: Uint8Array, options: SourceOptions
     if (isNotebook(path) || (path === STDIN_PATH && looksLikeNotebook(text))) {
       const { asides, ...notebook } = readNotebook(text, options.language);
       checkSize(notebook.text.length, LIMITS.fileBytes);
-      return { ...withRole({ path, language: options.language ?? "python", ...notebook }), asides };
+      return { ...withRole({ path, ...notebook }), asides };
     }
     checkSize(bytes.length, LIMITS.fileBytes);
     if (!options.allowGenerated && isGenerated(text)) return { passedOver: GENERATED };
-    const language = options.language ?? (isScript ? "python" : detectLanguage(path, text));
+    const language = options.language ?? ofScript ?? detectLanguage(path, text);
     return withRole({ path, language, text });
   } catch (error) {
     return { skipped: { path, reason: causeOf(error) } };

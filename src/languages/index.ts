@@ -10,6 +10,14 @@ export const LANGUAGES: Readonly<Record<keyof typeof GRAMMARS, Language>> = { py
 export const languageNamed = (name: string): Language | undefined =>
   (LANGUAGES as Readonly<Record<string, Language>>)[name];
 
+export const firstLanguage = (test: (language: Language) => unknown): keyof typeof GRAMMARS | undefined =>
+  (Object.keys(LANGUAGES) as (keyof typeof GRAMMARS)[]).find((name) => test(LANGUAGES[name]));
+
+/** One rule, from each language that has it. */
+export const rulesOfAll = <Key extends keyof Language>(key: Key): NonNullable<Language[Key]>[] => [
+  ...new Set(Object.values(LANGUAGES).flatMap((language) => (language[key] ? [language[key]] : []))),
+];
+
 const NAMES = Object.values(LANGUAGES).map(({ name }) => name);
 /** For messages: "Python, C, C++ or Java". */
 export const ANY_LANGUAGE = `${NAMES.slice(0, -1).join(", ")} or ${NAMES.at(-1)}`;

@@ -134,6 +134,36 @@ describe("twins", () => {
     expect(ann.score).toBeLessThan(80);
   });
 
+  const inPackage = (name, code) => `package ${name};\n${code}`;
+  const GNUS = {
+    "zoo/Gnu.java": inPackage("zoo", javaClass("Gnu")),
+    "farm/Gnu.java": inPackage("farm", javaClass("Gnu")),
+  };
+
+  test.each([
+    [
+      "imports each",
+      { "Main.java": `import zoo.Gnu;\n${javaMain("Gnu")}`, "Barn.java": "import farm.*;\nclass Barn { Gnu gnu; }" },
+      0,
+    ],
+    ["spells one out", { "Main.java": `import zoo.Gnu;\n${javaMain("Gnu", "farm.Gnu")}` }, 0],
+    [
+      "lies beside one",
+      {
+        "farm/Barn.java": inPackage("farm", "import zoo.Pen;\nclass Barn { Gnu gnu; Pen pen; }"),
+        "zoo/Pen.java": inPackage("zoo", "class Pen { Gnu gnu; }"),
+      },
+      0,
+    ],
+    ["imports only one", { "Main.java": `import farm.Gnu;\n${javaMain("Gnu")}` }, 1],
+    ["imports only the other", { "Main.java": `import zoo.Gnu;\n${javaMain("Gnu")}` }, 1],
+  ])("two classes of one name in different packages, where the program %s", async (_, files, leftOut) => {
+    const ann = await gradeOne({ ...GNUS, ...files });
+    expect(ann.skipped).toHaveLength(leftOut);
+    const imported = /import (\w+)\.Gnu/.exec(files["Main.java"])?.[1] ?? "farm";
+    expect(pathsOf(ann.files)).toContain(`${imported}/Gnu.java`);
+  });
+
   test("backups of sibling classes are still left out", async () => {
     const project = {
       "Main.java": javaMain("Zebra", "Gnu"),

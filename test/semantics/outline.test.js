@@ -117,7 +117,7 @@ interface Pet extends Friend { static void main(String[] words) {} }
     expect(among(allUses(found), "bark dig Bone eat")).toBe("Bone eat");
     expect(found).toMatchObject({
       package: "zoo.pets",
-      imports: ["java/util/*", "farm/Cow", "farm/Barn"],
+      imports: ["java/util/*", "farm/Cow", "farm/Barn", "farm/Animal"],
       zeroed: ["DEBUG"],
       asksUser: true,
     });

@@ -144,7 +144,8 @@ class OutlineWalk {
     }
   }
 
-  private add({ name: written, parents = [], qualifiers = [], ...declared }: Declared, node: Node, scope: Scope): void {
+  private add(declared: Declared, node: Node, scope: Scope): void {
+    const { name: written, parents = [], qualifiers = [] } = declared;
     const { owner } = scope;
     const name = written?.text ?? "";
     const isField = declared.kind === "field";

@@ -1,5 +1,5 @@
 import { groupBy } from "../../data/collections.js";
-import { type Entry, textOf } from "../entries.js";
+import { type Entry, textOf } from "../../input/entries.js";
 import { type Claim, type Layout, namedBy } from "./layout.js";
 
 // Lab 1_alee_attempt_2025-03-02-14-05-59_main.py, beside the receipt Lab 1_alee_attempt_2025-03-02-14-05-59.txt.

@@ -1,5 +1,6 @@
 import { groupBy, naturally } from "../../data/collections.js";
-import { type Entry, visibleIn } from "../entries.js";
+import type { Entry } from "../../input/entries.js";
+import { visibleIn } from "../download.js";
 import { sortableDate } from "./dates.js";
 import { type Claim, type Fields, type Layout, namedBy } from "./layout.js";
 import { isWork } from "./plain.js";

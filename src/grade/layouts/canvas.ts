@@ -1,6 +1,6 @@
 import { groupBy, sumOf } from "../../data/collections.js";
+import type { Entry } from "../../input/entries.js";
 import { sizeLimit, toSource } from "../../input/source.js";
-import type { Entry } from "../entries.js";
 import { fieldsOf, NAMES } from "./canvas-names.js";
 import type { Claim, Claims, Fields, Layout } from "./layout.js";
 

@@ -1,7 +1,8 @@
 import { UsageError } from "../../data/errors.js";
+import type { Entry, Folder } from "../../input/entries.js";
 import { isArchive } from "../../input/language.js";
 import { LIMITS } from "../../input/limits.js";
-import { type Entry, type Folder, openExport, visibleIn } from "../entries.js";
+import { openExport, visibleIn } from "../download.js";
 import type { LayoutName } from "../types.js";
 import { autolab } from "./autolab.js";
 import { blackboard } from "./blackboard.js";

@@ -1,6 +1,6 @@
 import { messageOf } from "../../data/errors.js";
+import type { Entry } from "../../input/entries.js";
 import { LIMITS } from "../../input/limits.js";
-import type { Entry } from "../entries.js";
 import { type Claim, type Layout, namedBy } from "./layout.js";
 import { submittersIn } from "./submitters.js";
 

@@ -1,4 +1,4 @@
-import type { Entry } from "../entries.js";
+import type { Entry } from "../../input/entries.js";
 import type { LayoutName, Member } from "../types.js";
 
 /** A layout's verdict that a file or folder of the download is one student's. */

@@ -1,4 +1,5 @@
-import { type Entry, visibleIn } from "../entries.js";
+import type { Entry } from "../../input/entries.js";
+import { visibleIn } from "../download.js";
 import type { Claim } from "./layout.js";
 
 /**

@@ -1,6 +1,6 @@
 import { groupBy, takeName } from "../../data/collections.js";
+import type { Entry } from "../../input/entries.js";
 import { isArchive, mayBeCode } from "../../input/language.js";
-import type { Entry } from "../entries.js";
 import type { Claim } from "./layout.js";
 
 const HEADER = /\.(?:h|hh|hpp|hxx|tpp)$/i;

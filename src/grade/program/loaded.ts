@@ -1,73 +1,71 @@
 // A program can include or load a file of any name, from any folder. Whatever it runs is analysed, or else named.
 
+import type { DigestedFile } from "../../data/digest.js";
 import { isMachineFault } from "../../data/errors.js";
 import type { Skipped } from "../../data/report.js";
-import type { Source } from "../../data/source.js";
+import type { LanguageName, Source } from "../../data/source.js";
 import { decode } from "../../input/decode.js";
-import { endingOf, guessLanguage, hasCodeEnding, languageOf, looksLikeCode } from "../../input/language.js";
+import type { Placed } from "../../input/entries.js";
+import { endingOf, hasCodeEnding, languageOf } from "../../input/language.js";
 import { LIMITS } from "../../input/limits.js";
-import { type References, resolverFor } from "../../input/references.js";
-import type { Placed } from "../contents.js";
+import { guessLanguage, hasStatementEnd, looksLikeCode, readsAsScript } from "../../languages/guess.js";
+import { rulesOfAll } from "../../languages/index.js";
+import type { Contents, Unread } from "../contents.js";
+import { type Commands, type References, referencesOf, resolverFor } from "./references.js";
 
 /** A search of unread files stops at these, since it is for what a student wrote by hand. */
 const SEARCH = { files: 10_000, reads: 200, fileBytes: 1024 * 1024 } as const;
-const COMPILED = /^\.(?:py[cdx]|so)$/;
+const MODULES = rulesOfAll("modules");
 
-/** A file or folder that was passed over with no warning, and the reason under which it was counted. */
-export interface Unread extends Placed {
-  readonly reason: string;
+interface Referrer extends References {
+  readonly path: string;
+  readonly language: LanguageName;
 }
 
-export interface Loaded {
-  readonly found: (Unread & { readonly source: Source })[];
-  readonly named: Skipped[];
-}
-
-/** The code among `unread` that `sources` or `buildFiles` bring in, and the code that they may. */
-export function findLoaded(
-  sources: readonly Source[],
-  buildFiles: readonly Source[],
-  unread: readonly Unread[],
-  referencesOf: (source: Source) => References,
-): Loaded {
-  const loaded: Loaded = { found: [], named: [] };
-  if (unread.length === 0) return loaded;
-  const queue = [...sources, ...buildFiles];
-  const loadsCode = (): boolean => queue.some((source) => referencesOf(source).loadsCode);
-  const words = queue
-    .map(referencesOf)
-    .flatMap(({ imports, mentions }) => [...imports, ...mentions])
-    .join(" ");
+/** `own`, and the unread code that they or a build file bring in. The code that they may bring in is named as left out. */
+export async function withLoaded(
+  own: readonly DigestedFile[],
+  contents: Contents,
+  digestOf: (source: Source) => Promise<DigestedFile[]>,
+): Promise<DigestedFile[]> {
+  const { unread, commands, leftOut } = contents;
+  const all = [...own];
+  if (unread.length === 0) return all;
+  const queue = [...own, ...contents.buildFiles].map((file) => referrerOf(file, commands));
+  const loadsCode = (): boolean => queue.some((referrer) => referrer.loadsCode);
+  const words = queue.flatMap(({ imports, mentions }) => [...imports, ...mentions]).join(" ");
   // A repository's own folder is large, so it is only searched when something points into it.
   const mayPointInto = ({ entry }: Placed): boolean => words.includes(entry.name.toLowerCase()) || loadsCode();
   const files = filesIn(unread.filter((one) => one.entry.kind !== "folder" || mayPointInto(one)));
-  const resolve = resolverFor([...sources, ...files].map(({ path }) => path));
+  const read = [...contents.intake.sources, ...contents.vendored];
+  const resolve = resolverFor([...read, ...files].map(({ path }) => path));
   const left = new Set(files);
-  for (const from of queue) {
-    const { imports, mentions } = referencesOf(from);
+  for (const { path, language: ofReferrer, imports, mentions } of queue) {
     for (const [at, reference] of [...imports, ...mentions].entries()) {
-      const file = files[(resolve(reference, from.path) ?? -1) - sources.length];
+      const file = files[(resolve(reference, path) ?? -1) - read.length];
       if (!left.has(file)) continue;
       const isImported = at < imports.length;
       const text = textIn(file);
-      // An included list of numbers is data, and so is most of what a string names.
-      const isCode =
-        text === undefined
-          ? isImported && !isProgramFile(file)
-          : readsAsCode(text) || (isImported && text.includes(";"));
-      if (!isCode) continue;
+      if (text === undefined ? !isImported || isProgramFile(file) : !readsAsCode(text, isImported)) continue;
       left.delete(file);
-      if (text === undefined) loaded.named.push({ path: file.path, reason: "imported, but not readable as source" });
+      if (text === undefined) leftOut.push({ path: file.path, reason: "imported, but not readable as source" });
       else {
-        const language = (!isImported && (languageOf(file.path, text) ?? guessLanguage(text))) || from.language;
-        const source = { path: file.path, language, text };
-        loaded.found.push({ ...file, source });
-        queue.push(source);
+        const language = (!isImported && (languageOf(file.path, text) ?? guessLanguage(text))) || ofReferrer;
+        const source = contents.admit({ path: file.path, language, text }, file.reason);
+        const digested = source ? await digestOf(source) : [];
+        all.push(...digested);
+        queue.push(...digested.map((one) => referrerOf(one, commands)));
       }
     }
   }
-  if (loadsCode()) loaded.named.push(...mayBeLoaded([...left]));
-  return loaded;
+  if (loadsCode()) leftOut.push(...mayBeLoaded([...left]));
+  return all;
+}
+
+function referrerOf(file: DigestedFile | string, commands: Commands): Referrer {
+  if (typeof file === "string") return { path: file, language: "text", ...referencesOf(file, commands) };
+  const { path, language } = file.source;
+  return { path, language, ...referencesOf(path, commands, file.digest) };
 }
 
 /** As `stack`, compiled from a file that has `#include <stack>`. */
@@ -79,15 +77,16 @@ function isProgramFile({ entry, path }: Placed): boolean {
   );
 }
 
-function readsAsCode(text: string): boolean {
-  return looksLikeCode(text) || guessLanguage(text) === "python";
+/** An included list of numbers is data, and so is most of what a string names. */
+function readsAsCode(text: string, isImported: boolean): boolean {
+  return looksLikeCode(text) || readsAsScript(text) || (isImported && hasStatementEnd(text));
 }
 
 function mayBeLoaded(files: readonly Unread[]): Skipped[] {
   const isProgram = (file: Unread): boolean => {
     const text = textIn(file);
     if (text === undefined || !looksLikeCode(text)) return false;
-    return hasCodeEnding(file.path) || guessLanguage(text) === "python";
+    return hasCodeEnding(file.path) || readsAsScript(text);
   };
   return files
     .toSorted((a, b) => a.path.split("/").length - b.path.split("/").length)
@@ -107,7 +106,8 @@ function filesIn(unread: readonly Unread[]): Unread[] {
 }
 
 function textIn({ entry, path }: Placed): string | undefined {
-  if (entry.kind !== "file" || COMPILED.test(endingOf(path))) return undefined;
+  if (entry.kind !== "file" || MODULES.some(({ compiledEnding }) => compiledEnding.test(endingOf(path))))
+    return undefined;
   return ifReadable(() => decode(entry.read(SEARCH.fileBytes)));
 }
 

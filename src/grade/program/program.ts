@@ -20,18 +20,18 @@ export const NO_PROGRAM: Program = { files: [], tests: [], twins: [], alike: [],
 
 export function programOf(
   all: readonly DigestedFile[],
-  { referencesOf }: Contents,
+  { commands }: Contents,
   starter: Starter | undefined,
   { countTests, countTwins = false }: Fairness,
 ): Program {
-  const uses = usesAmong(all, referencesOf);
+  const uses = usesAmong(all, commands);
   const bothHandedOut = starter?.hasBoth ?? ((): boolean => false);
   const likeness = twinsAmong(all, { uses, bothHandedOut, countTwins });
   const copies = new Set(likeness.twins.map(({ path }) => path));
   // Copies go first, or one of them could use up the starter's statements.
   const latest = all.filter(({ source }) => !copies.has(source.path));
   const { files, notes } = starter?.mark(latest) ?? { files: latest, notes: [] };
-  const tests = new Set(countTests ? [] : testsAmong(files, copies.size > 0 ? usesAmong(latest, referencesOf) : uses));
+  const tests = new Set(countTests ? [] : testsAmong(files, copies.size > 0 ? usesAmong(latest, commands) : uses));
   const program = files.filter((file) => !tests.has(file));
   if (ownTokens(program) > 0 || ownTokens(tests) === 0)
     return { ...likeness, files: program, tests: [...tests], notes };

@@ -1,7 +1,8 @@
 import { addTo, sumOf } from "../../data/collections.js";
 import type { DigestedFile } from "../../data/digest.js";
 import { TokenKind } from "../../data/kinds.js";
-import { classesOf, namesIn } from "./classes.js";
+import { stemOf } from "../../input/language.js";
+import { classesOf, stillUsed } from "./own-classes.js";
 import { reachOf, type Uses, usersIn } from "./uses.js";
 import { type VersionName, versionName } from "./versions.js";
 
@@ -82,11 +83,9 @@ export function twinsAmong(files: readonly DigestedFile[], { uses, bothHandedOut
     if (lookalike) alike.push([lookalike.path, version.path]);
     for (const hash of version.weights.keys()) addTo(holders, hash, version);
   }
-  const versions = [...families.keys()];
-  const twins = unused(
-    [...new Set(families.values())].flatMap((family) => outdated(family, users)),
-    versions,
-  );
+  const candidates = [...new Set(families.values())].flatMap((family) => outdated(family, users));
+  const needed = stillUsed([...families.keys()], new Map(candidates.map(({ path, kept }) => [path, kept])));
+  const twins = candidates.filter(({ path }) => !needed.has(path));
   const copies = new Set(twins.map(({ path }) => path));
   return { twins, alike: alike.filter((pair) => !pair.some((path) => copies.has(path))) };
 }
@@ -149,28 +148,6 @@ function isNamedAfter(one: Version, other: Version): boolean {
   return one.stem === other.stem ? one.task === other.task || !one.task || !other.task : one.isScratch;
 }
 
-/** Less those that have a class of their own which a kept file names, and less what those name in turn. */
-function unused(twins: readonly Twin[], versions: readonly Version[]): Twin[] {
-  const byPath = new Map(versions.map((version) => [version.path, version]));
-  const left = new Map(twins.map((twin) => [byPath.get(twin.path) as Version, twin]));
-  const kept = versions.filter((version) => !left.has(version));
-  const defined = new Set(kept.flatMap(({ file, classes }) => (file.digest.depth.length > 0 ? [...classes] : [])));
-  const own = new Map([...left.keys()].map((one) => [one, [...one.classes].filter((name) => !defined.has(name))]));
-  if (![...own.values()].some(({ length }) => length > 0)) return [...twins];
-  for (const user of kept) {
-    const names = namesIn(user.file);
-    for (const [version, classes] of own) {
-      // A class's own header is no user of it.
-      if (user.spelling === version.spelling || !classes.some((name) => names.has(name) && !defined.has(name)))
-        continue;
-      for (const name of classes) defined.add(name);
-      left.delete(version);
-      kept.push(version);
-    }
-  }
-  return [...left.values()];
-}
-
 function extendsName(longer: Version, shorter: Version): boolean {
   return shorter.stem.length > 1 && longer.stem.startsWith(shorter.stem);
 }
@@ -185,7 +162,7 @@ function outdated(family: readonly Version[], users: Uses): Twin[] {
     notOld,
     Number(users.has(path)),
     // A compiler looks for `Bear` in `Bear.java`, never in `Bear (1).java`.
-    Number(classes.has(path.replace(/^.*\/|\.[^./]*$/g, ""))),
+    Number(classes.has(stemOf(path))),
     ...others,
     size,
     -path.length,

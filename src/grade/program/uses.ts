@@ -1,26 +1,29 @@
 import { addTo } from "../../data/collections.js";
 import type { DigestedFile } from "../../data/digest.js";
 import { TokenKind } from "../../data/kinds.js";
-import type { Source } from "../../data/source.js";
-import { type References, resolverFor } from "../../input/references.js";
+import { outlineOf } from "../../data/outline.js";
+import { languageNamed } from "../../languages/index.js";
+import { type Commands, referencesOf, resolverFor } from "./references.js";
 
 /** For each file's path, those of the files that it imports, includes, runs or links to. */
 export type Uses = ReadonlyMap<string, readonly string[]>;
 
-export function usesAmong(files: readonly DigestedFile[], referencesOf: (source: Source) => References): Uses {
+export function usesAmong(files: readonly DigestedFile[], commands: Commands): Uses {
   if (files.length < 2) return new Map();
   const paths = files.map(({ source }) => source.path);
   const resolve = resolverFor(paths);
-  const definers = new Map<number, string[]>();
-  for (const file of files)
-    for (const name of linkedNames(file, TokenKind.Defined)) addTo(definers, name, file.source.path);
+  const definers = new Map<number | string, string[]>();
+  for (const file of files) {
+    const names = [...linkedNames(file, TokenKind.Defined), ...importableClasses(file)];
+    for (const name of names) addTo(definers, name, file.source.path);
+  }
   return new Map(
     files.map((file): [string, string[]] => {
       const { path } = file.source;
-      const { imports, mentions } = referencesOf(file.source);
+      const { imports, mentions } = referencesOf(path, commands, file.digest);
       const named = [...imports, ...mentions].flatMap((reference) => paths[resolve(reference, path) ?? -1] ?? []);
-      // A function that two files define could be either's.
-      const called = [...linkedNames(file, TokenKind.Callee)].flatMap((name) =>
+      // A function or class that two files define could be either's.
+      const called = [...linkedNames(file, TokenKind.Callee), ...outlineOf(file.digest).imports].flatMap((name) =>
         definers.get(name)?.length === 1 ? (definers.get(name) as string[]) : [],
       );
       return [path, [...new Set([...named, ...called])].filter((used) => used !== path)];
@@ -28,9 +31,18 @@ export function usesAmong(files: readonly DigestedFile[], referencesOf: (source:
   );
 }
 
-/** Outside Python, a call reaches another file with no word of that file. */
+/** Without modules, a call reaches another file with no word of that file. */
 function linkedNames({ source, digest }: DigestedFile, kind: number): Set<number> {
-  return new Set(source.language === "python" ? [] : digest.tokenText.filter((_, at) => digest.tokenKind[at] === kind));
+  return new Set(
+    languageNamed(source.language)?.modules ? [] : digest.tokenText.filter((_, at) => digest.tokenKind[at] === kind),
+  );
+}
+
+/** The classes of a package are imported by their names, wherever their files lie. */
+function importableClasses({ digest }: DigestedFile): string[] {
+  const outline = outlineOf(digest);
+  const classes = outline.package ? outline.defines.filter(({ kind }) => kind === "class") : [];
+  return classes.map(({ qualifiedName }) => qualifiedName.replaceAll(".", "/"));
 }
 
 /** The paths in `from`, and all that they use, however indirectly. */

@@ -1,5 +1,5 @@
 // What the names of a student's files say about which are versions of one file, and which of those is the latest.
-import { isArchive } from "../../input/language.js";
+import { isArchive, isNotebook } from "../../input/language.js";
 
 const OLDER =
   "old|older|oldest|backups?|bak|bkp|copy|copia|copie|kopie|kopia|orig|original|draft|archived?|previous|prev|before|temp|tmp|scratch|first";
@@ -42,7 +42,7 @@ export function versionName(path: string): VersionName {
   const stem = words.filter((word) => !VERSION_WORD.test(word)).join("");
   const around = wordsOf(folders.join("/"));
   const has = (mark: RegExp, among: readonly string[]): boolean => among.some((word) => mark.test(word));
-  const isPacked = folders.some((folder) => isArchive(folder) || folder.endsWith(".ipynb"));
+  const isPacked = folders.some((folder) => isArchive(folder) || isNotebook(folder));
   const numbers = (among: readonly string[]): number[] => among.filter((word) => /^\d/.test(word)).map(Number);
   const all = [...around, ...words];
   const isNewer = has(NEWER_WORD, all);

@@ -1,45 +1,52 @@
-import type { Source } from "../../data/source.js";
+import type { Source, TextRange } from "../../data/source.js";
+import { languageNamed } from "../../languages/index.js";
+import type { Language } from "../../languages/language.js";
+import { replaceProse, tokensOf } from "../../languages/lexer.js";
 
-/** A run of comment lines, and how to tell a line of code in it from a line of prose. */
-interface CommentStyle {
-  /** Runs of whole lines that do not run. */
-  readonly runs: RegExp;
-  /** What makes each of them a comment. */
-  marksOf(run: string): RegExp;
-  readonly statement: RegExp;
+/** Whole lines that do not run, and what makes them so. */
+interface Run extends TextRange {
+  readonly marks: RegExp;
+  end: number;
 }
-
-const PYTHON: CommentStyle = {
-  runs: /(?:^[ \t]*#.*\n?)+|"""[\s\S]*?(?:"""|(?![\s\S]))|'''[\s\S]*?(?:'''|(?![\s\S]))/gm,
-  marksOf: (run) => (run.trimStart().startsWith("#") ? /^([ \t]*)#+/gm : /()(?:"""|''')/g),
-  statement:
-    /^\s*(?:(?:(?:async )?(?:def|for|with)|class|if|elif|while|except|else|try|finally)\b.*:\s*(?:#.*)?$|(?:return|raise|assert|yield|del|import|from)\b|(?:pass|break|continue)\s*$|@?[\w.]+\(|[\w.]+(?:\[.*\])?(?:, ?[\w.]+)*\s*(?:[-+*/%|&]|\/\/|\*\*)?=[^=])/,
-};
-const C_FAMILY: CommentStyle = {
-  runs: /(?:^[ \t]*\/\/.*\n?)+|^[ \t]*\/\*[\s\S]*?(?:\*\/|(?![\s\S]))|^[ \t]*#[ \t]*if[ \t]+0\b[^#]*#[ \t]*endif/gm,
-  marksOf: (run) => (run.trimStart().startsWith("//") ? /^([ \t]*)\/\/+/gm : /()(?:\/\*+|\*+\/|^[ \t]*(?:\* |#.*))/gm),
-  statement:
-    /(?:[;{}]|^\s*(?:else|do|(?:case .*|default):|(?:else )?(?:if|for|while|switch)\s*\(.*|[\w:<>*& ]+\(.*[,)]))\s*(?:\/\/.*)?$/,
-};
 
 /** The source as it would be once a student has uncommented the code in it; undefined if its comments hold none. */
 export function uncommented(source: Source): Source | undefined {
-  if (source.language === "text") return undefined;
-  const style = source.language === "python" ? PYTHON : C_FAMILY;
-  const text = source.text.replace(style.runs, (run: string, at: number): string => {
-    // A string that is a value, as in `menu = """`.
-    const before = source.text.slice(source.text.lastIndexOf("\n", at) + 1, at);
-    return before.trim() === "" ? codeOf(run, style, before) : run;
-  });
+  const language = languageNamed(source.language);
+  if (!language) return undefined;
+  let text = "";
+  let copied = 0;
+  for (const { start, end, marks } of runsIn(source.text, language)) {
+    if (start < copied) continue;
+    text += source.text.slice(copied, start) + codeOf(source.text.slice(start, end), marks, language);
+    copied = end;
+  }
+  text += source.text.slice(copied);
   return text === source.text ? undefined : { ...source, text };
 }
 
+function runsIn(text: string, { lexical, commentedCode }: Language): Run[] {
+  const { lineMarks, blockStart, blockMarks, disabledIn } = commentedCode;
+  const runs: Run[] = disabledIn?.(text).map((range) => ({ ...range, marks: blockMarks })) ?? [];
+  for (const { kind, start, end } of tokensOf(text, lexical)) {
+    const isBlock = blockStart.test(text.slice(start, end));
+    if (!isBlock && kind !== "comment") continue;
+    const line = text.lastIndexOf("\n", start) + 1;
+    // It follows code, as the string in `menu = """` does.
+    if (text.slice(line, start).trim() !== "") continue;
+    const last = runs.at(-1);
+    if (!isBlock && last?.marks === lineMarks && last.end + 1 === line) last.end = end;
+    else runs.push({ start: line, end, marks: isBlock ? blockMarks : lineMarks });
+  }
+  return runs.sort((one, other) => one.start - other.start);
+}
+
 /** The run with its code bare and its prose blank, or as it is if it has no code. */
-function codeOf(run: string, { marksOf, statement }: CommentStyle, indent: string): string {
+function codeOf(run: string, marks: RegExp, { lexical, commentedCode }: Language): string {
   let open = 0;
-  const lines = (indent + run.replace(marksOf(run), "$1")).split("\n").map((line: string): string => {
-    if (open === 0 && !statement.test(line)) return "";
-    const bare = line.replace(/"[^"]*"|'[^']*'|(?:#|\/\/ ).*/g, "");
+  const unmarked = run.replace(marks, marks === commentedCode.lineMarks ? "$1" : "");
+  const lines = unmarked.split("\n").map((line: string): string => {
+    if (open === 0 && !commentedCode.statement.test(line)) return "";
+    const bare = replaceProse(line, lexical, () => "");
     const opened =
       (bare.match(/[([]|[=:,] *\{/g)?.length ?? 0) -
       (bare.match(open > 0 || /[=:,] *\{/.test(bare) ? /[)\]}]/g : /[)\]]/g)?.length ?? 0);
@@ -50,5 +57,5 @@ function codeOf(run: string, { marksOf, statement }: CommentStyle, indent: strin
   if (first === undefined) return run;
   // Indentation comes in even steps, so an odd space is the one that follows the comment's mark.
   const hasGap = (/^[ \t]*/.exec(first)?.[0].replaceAll("\t", "").length ?? 0) % 2 === 1;
-  return `${indent && "\n"}${lines.map((line) => (hasGap ? line.replace(/^(\t*) /, "$1") : line)).join("\n")}`;
+  return lines.map((line) => (hasGap ? line.replace(/^(\t*) /, "$1") : line)).join("\n");
 }

@@ -3,7 +3,7 @@ import { UsageError } from "../../data/errors.js";
 import type { Source } from "../../data/source.js";
 import { ANY_LANGUAGE } from "../../languages/index.js";
 import { type Choice, type Contents, readContents } from "../contents.js";
-import { openNamed } from "../entries.js";
+import { openNamed } from "../download.js";
 import type { GradeSettings } from "../types.js";
 
 /** The code of the file, folder or zip that the teacher handed out. */

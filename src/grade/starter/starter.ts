@@ -1,8 +1,8 @@
 import { sumOf } from "../../data/collections.js";
 import type { DigestedFile } from "../../data/digest.js";
 import type { Source } from "../../data/source.js";
-import { resolverFor } from "../../input/references.js";
 import { type DigestAllOptions, digestAll } from "../../scan/pool/digest-all.js";
+import { resolverFor } from "../program/references.js";
 import { uncommented } from "./comments.js";
 import { givenTokens, starterMarker } from "./given.js";
 

@@ -3,12 +3,9 @@
 import type { DigestedFile } from "../../data/digest.js";
 import { hashText } from "../../data/hash.js";
 import { isDefinition, StatementKind, TokenKind } from "../../data/kinds.js";
+import { allUses, outlineOf } from "../../data/outline.js";
 import { ASSIGN, DOT, IF, WHILE } from "../../data/symbols.js";
 import { languageNamed } from "../../languages/index.js";
-
-const WORD = /[\p{L}_][\p{L}\p{N}_]*/gu;
-/** `DEBUG = False`, `int debug = 0;` or `#define DEBUG 0`. */
-const SWITCHED_OFF = /\b(\w+)(?: *= *|(?<=define +\w+) +)(?:[fF]alse|0) *(?:;|$|#|\/[/*])/gm;
 
 /** A statement, with its body, and what to call it. */
 export type Useless = [statement: number, name: string];
@@ -20,8 +17,10 @@ export function uselessAmong(files: readonly DigestedFile[]): (file: DigestedFil
   const count = (name: number, change: number): unknown => otherUses.set(name, (otherUses.get(name) ?? 0) + change);
   const off = new Set<number>();
   for (const file of files) {
-    for (const [word] of file.source.text.matchAll(WORD)) count(hashText(word), 1);
-    for (const [, name] of file.source.text.matchAll(SWITCHED_OFF)) off.add(hashText(name));
+    const outline = outlineOf(file.digest);
+    for (const name of allUses(outline)) count(name, 1);
+    for (const { name } of outline.defines) count(hashText(name), 1);
+    for (const name of outline.zeroed) off.add(hashText(name));
     file.digest.depth.forEach((_, statement) => {
       const name = Math.max(nameSetBy(file, statement), nameTestedBy(file, statement));
       if (name >= 0) count(file.digest.tokenText[name], -1);

@@ -4,13 +4,12 @@ import { deflateTokens } from "../../core/detectors/deflate-tokens.js";
 import { findBlocks } from "../../core/find-blocks.js";
 import { withoutStatements } from "../../core/syntax/subset.js";
 import { sumOf } from "../../data/collections.js";
-import type { DigestedFile } from "../../data/digest.js";
+import { type DigestedFile, statementsWithin } from "../../data/digest.js";
+import { outlineOf } from "../../data/outline.js";
 import type { Report } from "../../data/report.js";
 import type { Settings } from "../../data/settings.js";
 import { usedAmong } from "./reach.js";
 import { uselessAmong } from "./statements.js";
-import { macrosDefinedIn, switchedOffIn } from "./switched-off.js";
-import { type Unit, unitsOf } from "./units.js";
 
 /** Most programs have some unused code, and a warning that everyone gets is none. */
 const MOST_GAIN = 10;
@@ -39,22 +38,24 @@ export function liftByUnusedCode(
 }
 
 function unusedIn(files: readonly DigestedFile[]): Unused[] {
-  const units = files.map(unitsOf);
-  const used = usedAmong(units.flat());
+  const used = usedAmong(files);
   const uselessIn = uselessAmong(files);
-  const macros = macrosDefinedIn(files.map(({ source }) => source.text));
-  return files.map((file, index) => {
+  const macros = new Set(files.flatMap(({ digest }) => outlineOf(digest).macros));
+  return files.map((file) => {
     const { source, digest, given } = file;
+    const outline = outlineOf(digest);
     const flags = new Uint8Array(digest.depth.length);
     const names = new Set<string>();
     const flag = (statement: number, name: string): void => {
       if (!flags[statement] && !given?.[statement]) names.add(name);
       flags[statement] = 1;
     };
-    for (const unit of units[index].filter((one) => !used.has(one))) {
-      for (const statement of unit.statements) flag(statement, nameOf(unit, used, source.path));
+    if (!used.has(outline)) for (const statement of flags.keys()) flag(statement, source.path);
+    for (const part of outline.defines.filter((one) => !used.has(one) && used.has(one.owner ?? outline))) {
+      const name = `${part.name}${part.kind === "class" ? "" : "()"} in ${source.path}`;
+      if (!part.lacksBody) for (const statement of statementsWithin(digest, part)) flag(statement, name);
     }
-    for (const { start, end, macro } of switchedOffIn(source.text, macros)) {
+    for (const { start, end, macro } of outline.guarded.filter((one) => !macros.has(one.macro))) {
       digest.statementStart.forEach((at, statement) => {
         if (at > start && digest.statementEnd[statement] < end) flag(statement, `#ifdef ${macro} in ${source.path}`);
       });
@@ -66,12 +67,6 @@ function unusedIn(files: readonly DigestedFile[]): Unused[] {
     }
     return { file, flags, names: flags.includes(0) || names.size === 0 ? [...names] : [source.path] };
   });
-}
-
-/** Of the largest unused thing that holds the unit. */
-function nameOf(unit: Unit, used: ReadonlySet<Unit>, path: string): string {
-  if (unit.owner && !used.has(unit.owner)) return nameOf(unit.owner, used, path);
-  return unit.kind === "file" ? path : `${unit.name}${unit.kind === "function" ? "()" : ""} in ${path}`;
 }
 
 function tokensOf({ file: { digest, given }, flags }: Unused): number {

@@ -10,7 +10,7 @@ const INCLUDES = setOf("include include_next import");
 // A directive is no part of the tree.
 const HEADER = /^[<"]([^>"]+)/;
 const NAME = /\b[A-Za-z_]\w*/g;
-const DEFINED_AS_ZERO = /^\w+\s+(?:0|false)$/;
+const VALUE = /^\w+\s+(\w+)$/;
 /** Names that start with `_` are the compiler's own. */
 const NEEDS_MACRO = /^(?:defined\s*\(?\s*)?([A-Za-z]\w*)\)?$/;
 
@@ -89,7 +89,9 @@ function readDirectives(directives: readonly Directive[], root: Node, links: Lin
     const macro = name === "if" || name === "ifdef" ? NEEDS_MACRO.exec(argument)?.[1] : undefined;
     if (name.startsWith("if") || name.startsWith("el")) open.push(macro ? { macro, start } : undefined);
     const words: string[] = (!header && argument.match(NAME)) || [];
-    if (name === "define") (DEFINED_AS_ZERO.test(argument) ? links.zeroed : links.macros).push(...words.splice(0, 1));
+    const value = name === "define" && words.length > 0 ? (VALUE.exec(argument)?.[1] ?? "") : undefined;
+    if (value === "0" || value === "false") links.zeroed.push(words[0]);
+    if (value !== undefined && value !== "0") links.macros.push(words[0]);
     return words;
   });
   if (!links.loadsCode) return names;

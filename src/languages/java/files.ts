@@ -1,15 +1,17 @@
-import { type FileRules, TEST_NAME } from "../files.js";
+import { type FileRules, SLASHED_CODE, TEST_NAME } from "../files.js";
 import { javaOutline } from "./outline.js";
 
 export const javaFiles: FileRules = {
   endings: ".java",
   outline: javaOutline,
+  commentedCode: SLASHED_CODE,
   tests: {
     name: new RegExp(`${TEST_NAME.source}|[a-z]IT$`),
     framework: /^[ \t]*import[ \t]+(?:static[ \t]+)?(?:org\.junit|junit\.|org\.testng)/m,
     testCase: /^[ \t]*@(?:[\w.]+\.)?(?:Parameterized|Repeated)?Test\b|\bextends[ \t]+TestCase\b/m,
     check: /\bassert[A-Z]\w*[ \t]*\(/,
     assertion: /assert/y,
+    checkers: /^assert[A-Z]/,
   },
   buildFolders: [
     { reason: "Maven build files", names: "target", beside: "pom.xml" },

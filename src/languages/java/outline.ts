@@ -1,6 +1,9 @@
 import { type Declared, ENTRY_POINT, FOUND_BY_TEST_RUNNER, nodesOf, type OutlineRules } from "../outline.js";
 import type { Node } from "../tree.js";
 
+/** Only the custom of capitals tells a package from a class or a variable. */
+const PACKAGE_AND_CLASS = /^(?:[a-z]\w*\.){1,20}[A-Z]\w*$/;
+
 export const javaOutline: OutlineRules = {
   names: "identifier type_identifier",
   strings: "string_fragment",
@@ -39,6 +42,11 @@ export const javaOutline: OutlineRules = {
     import_declaration: (node, { imports }) => {
       const names = [...namesIn(node), ...(node.child("asterisk") ? ["*"] : [])];
       imports.push((node.child("static") ? names.slice(0, -1) : names).join("/"));
+    },
+    // A class that is spelt out needs no import: `new farm.Cow()`, `farm.Cow.count()`.
+    "scoped_type_identifier field_access": (node, { imports }) => {
+      const isClass = node.type !== "field_access" || node.field === "object";
+      if (isClass && PACKAGE_AND_CLASS.test(node.text)) imports.push(node.text.replaceAll(".", "/"));
     },
   },
   signs: {

@@ -1,3 +1,6 @@
+// What IPython adds to the Python of a notebook.
+import type { Aside, NotebookRules } from "../files.js";
+
 /** Cell magics whose body is still Python. Any other, such as %%bash or %%writefile, makes the cell something else. */
 const PYTHON_CELL_MAGIC = /^(?:time|timeit|capture|prun|debug|px|memit|(?:script +)?(?:python[\d.]*|pypy3?))(?!\w)/;
 
@@ -16,6 +19,26 @@ const IPYTHON_LINES = [
   new RegExp(String.raw`^(?:${AUTOMAGICS})\s*$|^\s*(?:${AUTOMAGICS}) +${ARGUMENT}(?:[^("]|"[^"]*")*$|^\s*cd +["']`),
   /^time(?:it)? +(?!(?:if|and|or|in|is|not)\b)\w/,
 ];
+
+const WRITES_FILE = /^(?:writefile|file)\s+(?:-\S+\s+)*["']?([^"']*[^"'\s])/;
+const IS_PROSE = /^(?:html|markdown|latex|svg|plaintext|raw)\b/i;
+/** A line such as `%time f()` or `!python -c "f()"`. */
+const RUNS_STATEMENT = /^\s*(?:\w+\s*=\s*)?%?(?:time|timeit|prun|memit|debug)\s|\bpython[\d.]*\s+-c\b/;
+
+export const notebooks: NotebookRules = {
+  kernel: /python/i,
+  boundary: "# %%",
+  foreignMagicOf,
+  withoutMagics,
+  fileWrittenBy({ kind = "", lines }: Aside) {
+    const name = WRITES_FILE.exec(kind)?.[1].split(/[/\\]/).at(-1);
+    return name ? { name, text: lines.join("\n").replace(/%%.*/, "") } : undefined;
+  },
+  codeLinesIn({ kind = "", lines }: Aside) {
+    if (WRITES_FILE.test(kind) || IS_PROSE.test(kind)) return 0;
+    return lines.filter((line) => (kind ? /^\s*(?!%%)\S/ : RUNS_STATEMENT).test(line)).length;
+  },
+};
 
 const QUOTES_AND_BRACKETS = /\\.?|"""|'''|["'#()[\]{}]/g;
 
@@ -39,14 +62,12 @@ function advance(open: Open, line: string): void {
   if (open.quote.length === 1 && !open.backslash) open.quote = "";
 }
 
-/** The first line of a cell that is not Python, without its %%, such as `writefile a.c`. */
-export function foreignMagicOf(lines: readonly string[]): string | undefined {
+function foreignMagicOf(lines: readonly string[]): string | undefined {
   const magic = lines.find((line) => line.trim() !== "")?.match(/^\s*%%(\w.*)/)?.[1];
   return magic && !PYTHON_CELL_MAGIC.test(magic) ? magic : undefined;
 }
 
-/** A Python cell's lines, with those meant for IPython or the shell made blank. */
-export function withoutMagics(lines: readonly string[]): string[] {
+function withoutMagics(lines: readonly string[]): string[] {
   const open: Open = { quote: "", brackets: 0, backslash: false };
   let magicGoesOn = false;
   return lines.map((line: string): string => {
