@@ -214,3 +214,9 @@ test("a broken file has an outline of what could be parsed, and plain text has a
   expect(rowsOf(await outline("python", "def good(): pass\n)) = = (\n"))).toEqual(["function good"]);
   expect(await outline("text", "def good(): pass\n")).toMatchObject({ defines: [], uses: [], imports: [] });
 });
+
+test("nesting of any depth gives an outline of bounded depth, which still has every use", async () => {
+  const found = await outline("cpp", `${"struct A { ".repeat(3000)}Core core;${" };".repeat(3000)}`);
+  expect(found.defines).toHaveLength(64);
+  expect(among(allUses(found), "Core")).toBe("Core");
+});

@@ -8,6 +8,8 @@ import type { Directive } from "../../languages/syntax.js";
 import { type Node, type NodeTable, setOf, type Tree } from "../../languages/tree.js";
 
 const ONE_WORD = /\w+/y;
+/** What lies deeper is part of its owner. No one nests so, and qualified names would grow with the square of the depth. */
+const MOST_SCOPES = 64;
 const FALSE_OR_ZERO = setOf("False false 0");
 
 /** That of a text that has no grammar. */
@@ -124,6 +126,7 @@ class OutlineWalk {
   }
 
   namespace(node: Node): void {
+    if (this.scope.path.length >= MOST_SCOPES) return;
     const names =
       node
         .get("name")
@@ -135,6 +138,7 @@ class OutlineWalk {
   define(at: number, read: OutlineRules["defines"][string], isOutsideFunctions: boolean): void {
     const outer = this.scope;
     const owner: FlatDefinition | undefined = this.defines[outer.owner];
+    if (outer.path.length >= MOST_SCOPES) return;
     if (isOutsideFunctions && owner && owner.kind !== "class") return;
     const node = this.tree.node(at);
     for (const declared of read(node, owner)) {

@@ -1,4 +1,5 @@
 // A file that is like another is still part of the program if the program needs a class that only it defines.
+import { posix } from "node:path";
 import { remembered } from "../../data/collections.js";
 import { type DigestedFile, statementsWithin } from "../../data/digest.js";
 import { hashText } from "../../data/hash.js";
@@ -30,7 +31,7 @@ export function stillUsed(all: readonly Holder[], replaced: ReadonlyMap<string, 
   const spellings = ({ path }: Holder, name: string): string[] => [name, `${packages.get(path)}/${name}`];
   const defined = new Set(kept.flatMap((one) => [...one.classes].flatMap((name) => spellings(one, name))));
   const importsOf = ({ file }: Holder): string[] => outlineOf(file.digest).imports;
-  const imported = new Set(kept.flatMap(importsOf).map((path) => path.replace(/\/[^/]*$/, "")));
+  const seen = kept.map((one) => [packages.get(one.path), ...importsOf(one).map((path) => posix.dirname(path))]);
   const namesIn = remembered(({ file }: Holder) => new Set(allUses(outlineOf(file.digest))));
 
   /** Whether `user` means the class of this package, where another has one of the same name. */
@@ -39,7 +40,7 @@ export function stillUsed(all: readonly Holder[], replaced: ReadonlyMap<string, 
     if (!home || defined.has(`${home}/${name}`)) return false;
     if (importsOf(user).some((path) => path === `${home}/${name}` || path === `${home}/*`)) return true;
     // Two packages that never meet are two programs, or a program and its backup.
-    return packages.get(user.path) === home && (imported.has(home) || imported.has(rival));
+    return packages.get(user.path) === home && seen.some((some) => some.includes(home) && some.includes(rival));
   };
   for (const user of kept) {
     for (const version of left) {

@@ -1,7 +1,7 @@
 import { sumOf } from "../../data/collections.js";
 import type { DigestedFile } from "../../data/digest.js";
 import type { Contents } from "../contents.js";
-import { givenTokens } from "../starter/given.js";
+import { ownTokens } from "../starter/given.js";
 import type { Starter } from "../starter/starter.js";
 import type { Fairness } from "../types.js";
 import { testsAmong } from "./tests.js";
@@ -33,7 +33,7 @@ export function programOf(
   const { files, notes } = starter?.mark(latest) ?? { files: latest, notes: [] };
   const tests = new Set(countTests ? [] : testsAmong(files, copies.size > 0 ? usesAmong(latest, commands) : uses));
   const program = files.filter((file) => !tests.has(file));
-  if (ownTokens(program) > 0 || ownTokens(tests) === 0)
+  if (sumOf(program, ownTokens) > 0 || sumOf(tests, ownTokens) === 0)
     return { ...likeness, files: program, tests: [...tests], notes };
   return {
     ...likeness,
@@ -41,8 +41,4 @@ export function programOf(
     tests: [],
     notes: [...notes, "The tests are scored, since they are all of its own code."],
   };
-}
-
-function ownTokens(files: Iterable<DigestedFile>): number {
-  return sumOf(files, (file) => file.digest.tokenKind.length - givenTokens(file));
 }

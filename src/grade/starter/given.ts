@@ -78,7 +78,9 @@ function convincingPairing(match: Match): Pairing {
   return isHome || isWhole || tokensIn(match, pairing) >= TELLING_TOKENS ? pairing : new Map();
 }
 
-/** How many of a file's tokens are starter code. */
-export function givenTokens({ given = new Uint8Array(), digest: { firstToken } }: DigestedFile): number {
-  return given.reduce((sum, isGiven, at) => sum + isGiven * (firstToken[at + 1] - firstToken[at]), 0);
+/** How many tokens of `statements` are not starter code. */
+export function ownTokens({ digest, given }: DigestedFile, statements: Iterable<number> = digest.depth.keys()): number {
+  return sumOf(statements, (at) => (given?.[at] ? 0 : digest.firstToken[at + 1] - digest.firstToken[at]));
 }
+
+export const givenTokens = (file: DigestedFile): number => file.digest.tokenKind.length - ownTokens(file);

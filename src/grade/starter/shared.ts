@@ -1,10 +1,11 @@
 // Code that many students have word for word was probably handed out.
 
-import { groupBy, listed, sumOf } from "../../data/collections.js";
+import { groupBy, listed } from "../../data/collections.js";
 import type { DigestedFile } from "../../data/digest.js";
 import { mix } from "../../data/hash.js";
 import { TokenKind } from "../../data/kinds.js";
 import type { Program } from "../program/program.js";
+import { ownTokens } from "./given.js";
 import { unitsOf } from "./units.js";
 
 /** Two students who agree are a matter for `--similar`. */
@@ -33,18 +34,13 @@ export interface SharedPiece extends Piece {
   readonly isOfMost: boolean;
 }
 
-/** Of the student's own: what `--starter` covers needs no more words. */
-function tokensIn({ digest: { firstToken }, given }: DigestedFile, statements: Iterable<number>): number {
-  return sumOf(statements, (at) => (given?.[at] ? 0 : firstToken[at + 1] - firstToken[at]));
-}
-
 function piecesOf(files: readonly DigestedFile[]): Piece[] {
   const pieces: Piece[] = [];
   const taken = new Map<number, number>();
   for (const file of files) {
     const { statementText } = file.digest;
     const add = (kind: Piece["kind"], statements: readonly number[]): void => {
-      if (tokensIn(file, statements) < FEWEST_TOKENS) return;
+      if (ownTokens(file, statements) < FEWEST_TOKENS) return;
       const code = statements.reduce((hash, at) => mix(hash, statementText[at]), kind.length);
       const earlier = taken.get(code) ?? 0;
       taken.set(code, earlier + 1);
@@ -71,7 +67,7 @@ export function sharedUnits(submissions: readonly (readonly DigestedFile[])[]): 
     if (!hashes[at].some((hash) => (counts.get(hash) ?? 0) >= fewest)) return [];
     return piecesOf(files).flatMap((piece): SharedPiece[] => {
       const holders = counts.get(piece.hash) ?? 0;
-      const isExtra = piece.kind === "file" && tokensIn(piece.file, piece.statements) >= EXTRA_FILE.tokens;
+      const isExtra = piece.kind === "file" && ownTokens(piece.file, piece.statements) >= EXTRA_FILE.tokens;
       return holders >= (isExtra ? fewest : most) ? [{ ...piece, holders, isOfMost: holders >= most }] : [];
     });
   });
@@ -120,8 +116,8 @@ function commonest(names: readonly ReadonlySet<string>[]): [string, number][] {
 function namesOf(pieces: readonly Piece[]): Set<string> {
   const names = [...groupBy(pieces, ({ file }) => file)].flatMap(([file, own]): string[] => {
     const name = file.source.path.slice(file.source.path.lastIndexOf("/") + 1);
-    const shared = tokensIn(file, new Set(own.flatMap(({ statements }) => statements)));
-    const isWhole = shared >= WHOLE_SHARE * tokensIn(file, file.digest.statementText.keys());
+    const shared = ownTokens(file, new Set(own.flatMap(({ statements }) => statements)));
+    const isWhole = shared >= WHOLE_SHARE * ownTokens(file);
     return isWhole ? [name] : own.map((piece) => `${partName(piece)} ${name}`);
   });
   return new Set(names);

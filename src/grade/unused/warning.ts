@@ -8,6 +8,7 @@ import { type DigestedFile, statementsWithin } from "../../data/digest.js";
 import { outlineOf } from "../../data/outline.js";
 import type { Report } from "../../data/report.js";
 import type { Settings } from "../../data/settings.js";
+import { ownTokens } from "../starter/given.js";
 import { usedAmong } from "./reach.js";
 import { uselessAmong } from "./statements.js";
 
@@ -69,10 +70,11 @@ function unusedIn(files: readonly DigestedFile[]): Unused[] {
   });
 }
 
-function tokensOf({ file: { digest, given }, flags }: Unused): number {
-  const { firstToken } = digest;
-  return flags.reduce((sum, flag, at) => sum + (flag && !given?.[at] ? firstToken[at + 1] - firstToken[at] : 0), 0);
-}
+const tokensOf = ({ file, flags }: Unused): number =>
+  ownTokens(
+    file,
+    [...flags.keys()].filter((at) => flags[at]),
+  );
 
 function usedPartOf({ file, flags }: Unused): DigestedFile {
   if (!flags.includes(1)) return file;

@@ -22,8 +22,10 @@ export const cOutline: OutlineRules = {
   namespaces: "namespace_definition",
   defines: {
     "struct_specifier class_specifier union_specifier": classOf,
-    "function_definition declaration field_declaration": (node, owner) =>
-      node.getAll("declarator").flatMap((declarator) => declaredBy(declarator, node, owner)),
+    "function_definition declaration field_declaration": (node, owner) => {
+      const form = { lacksBody: !node.get("body"), isUntyped: !node.get("type") };
+      return node.getAll("declarator").flatMap((declarator) => declaredBy(declarator, form, owner));
+    },
     // Only a macro that holds code is left in the tree.
     "preproc_function_def preproc_def": (node) => [{ kind: "function", name: node.get("name") }],
   },
@@ -65,11 +67,13 @@ function nameIn(declarator: Node): { name: Node; qualifiers: string[]; isFunctio
   return { name, qualifiers, isFunction: isFunction || OPERATORS.has(name.type) };
 }
 
-function declaredBy(declarator: Node, node: Node, owner: Owner | undefined): Declared[] {
+function declaredBy(
+  declarator: Node,
+  { lacksBody, isUntyped }: Record<"lacksBody" | "isUntyped", boolean>,
+  owner: Owner | undefined,
+): Declared[] {
   const { name, qualifiers, isFunction } = nameIn(declarator);
-  const lacksBody = !node.get("body");
   if (!isFunction && lacksBody) return owner?.kind === "class" ? [{ kind: "field", name }] : [];
-  const isUntyped = !node.get("type");
   const isSpecial = isUntyped && name.text === (qualifiers.at(-1) ?? owner?.name);
   const special = name.parent.type === "destructor_name" ? "destructor" : "constructor";
   const isImplied =

@@ -39,7 +39,9 @@ export const pythonOutline: OutlineRules = {
     "import_statement import_from_statement": (node, { imports }) => {
       const from = node.get("module_name");
       const names = node.getAll("name").map((name) => dotted(name.get("name") ?? name));
-      imports.push(...(from ? [dotted(from), ...names.map((name) => `${dotted(from)}/${name}`)] : names));
+      const module = from && dotted(from);
+      if (module) imports.push(module);
+      for (const name of names) imports.push(module ? `${module}/${name}` : name);
     },
     // Python 2's.
     exec_statement: loadsCode,
@@ -67,8 +69,9 @@ const dotted = (module: Node): string =>
 /** `Dog` for `zoo.Dog[T]`; nothing for `metaclass=Meta`. */
 function parentName(node: Node): string[] {
   if (node.type === "keyword_argument") return [];
-  const inner = node.get("attribute") ?? node.get("value") ?? node.get("function");
-  return inner ? parentName(inner) : [node.text];
+  let name = node;
+  while (name.type === "subscript" || name.type === "call") name = name.parts[0];
+  return [(name.get("attribute") ?? name).text];
 }
 
 function isImplied(node: Node): boolean {
@@ -99,7 +102,7 @@ function noteMember(module: Node, links: Links): void {
   if (STARTS_PROGRAM.test(member)) runsFiles(module, links);
   // A zip on the module path is imported from, whatever its ending.
   const statement = member === "sys.path" && module.closest(({ type }) => type === "expression_statement");
-  if (statement) links.imports.push(...new Set(wordsIn(statement)));
+  if (statement) for (const word of new Set(wordsIn(statement))) links.imports.push(word);
 }
 
 function loadsCode(node: Node, links: Links): void {
