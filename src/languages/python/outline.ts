@@ -16,6 +16,8 @@ const PLAIN_DECORATORS = setOf("staticmethod classmethod property");
 const LOADS_CODE = /^(?:imp\.load_\w+|builtins\.exec)$/;
 const STARTS_PROGRAM = /^(?:os\.(?:system|popen|exec\w+)|sys\.path|pytest\.main)$/;
 const READS_FILE = /^(?:open|read)/;
+/** How many nodes into a call of `eval` to look for that. Calls may nest, and each is searched. */
+const MOST_SEARCHED = 64;
 const INTERPRETER = /^python[\d.]*$/;
 
 export const pythonOutline: OutlineRules = {
@@ -49,10 +51,7 @@ export const pythonOutline: OutlineRules = {
   signs: {
     "exec execfile __import__": (name, links) => name.field !== "attribute" && loadsCode(name, links),
     "importlib runpy zipimport": loadsCode,
-    eval: (name, links) => {
-      const readsFile = (): boolean => nodesOf("identifier", name.parent).some(({ text }) => READS_FILE.test(text));
-      if (name.field === "function" && readsFile()) loadsCode(name, links);
-    },
+    eval: (name, links) => name.field === "function" && readsFile(name.parent) && loadsCode(name, links),
     subprocess: runsFiles,
     "os sys imp builtins pytest": noteMember,
     "input raw_input": (name, links) => {
@@ -102,7 +101,7 @@ function noteMember(module: Node, links: Links): void {
   if (STARTS_PROGRAM.test(member)) runsFiles(module, links);
   // A zip on the module path is imported from, whatever its ending.
   const statement = member === "sys.path" && module.closest(({ type }) => type === "expression_statement");
-  if (statement) for (const word of new Set(wordsIn(statement))) links.imports.push(word);
+  if (statement) for (const word of newWordsIn(statement)) links.imports.push(word);
 }
 
 function loadsCode(node: Node, links: Links): void {
@@ -110,14 +109,23 @@ function loadsCode(node: Node, links: Links): void {
   runsFiles(node, links);
 }
 
-const searched = new WeakSet<Links>();
-
 function runsFiles({ tree }: Node, links: Links): void {
-  if (searched.has(links)) return;
-  searched.add(links);
-  const words = [...new Set(wordsIn(tree.root))];
+  const words = newWordsIn(tree.root);
   for (const word of new Set([...words, ...words.map((one) => one.replaceAll(".", "/"))])) links.mentions.push(word);
   links.loadsCode ||= words.some((word) => INTERPRETER.test(word.toLowerCase()));
 }
 
-const wordsIn = (node: Node): string[] => nodesOf("string_content", node).flatMap(({ text }) => pathsIn(text));
+const searched = new WeakSet<Node>();
+
+/** The words of the strings in `node`, the first time that it is asked. */
+function newWordsIn(node: Node): string[] {
+  if (searched.has(node)) return [];
+  searched.add(node);
+  return [...new Set(nodesOf("string_content", node).flatMap(({ text }) => pathsIn(text)))];
+}
+
+function readsFile({ tree, index }: Node): boolean {
+  const length = Math.min(tree.flat.after[index] - index, MOST_SEARCHED);
+  const nodes = Array.from({ length }, (_, at) => tree.node(index + at));
+  return nodes.some(({ type, text }) => type === "identifier" && READS_FILE.test(text));
+}
