@@ -42,8 +42,8 @@ export interface Links {
   readonly zeroed: string[];
   /** The macros that it defines as anything but 0. */
   readonly macros: string[];
-  /** The code that is only built if a macro is defined. */
-  readonly guarded: (TextRange & { readonly macro: string })[];
+  /** The code that is only built if a macro is defined, with that condition as messages write it. */
+  readonly guarded: (TextRange & { readonly macro: string; readonly condition: string })[];
 }
 
 export interface Outline extends Readonly<Links> {

@@ -4,6 +4,7 @@ import type { DigestedFile } from "../data/digest.js";
 import { lineText } from "../data/figures.js";
 import { StatementKind, TokenKind } from "../data/kinds.js";
 import { lineAt, lineStarts, placeOf } from "../data/lines.js";
+import { outlineOf } from "../data/outline.js";
 import type { Report } from "../data/report.js";
 import type { Settings } from "../data/settings.js";
 import type { Source } from "../data/source.js";
@@ -43,11 +44,14 @@ const placeIn = (source: Source, line: number): string => `${source.path} (${lin
 /** The first macro without parameters that holds statements, if there are many. */
 function placesOfMacros({ source, digest, given }: DigestedFile): string[] {
   const { statementStart, statementKind, firstToken } = digest;
+  const outline = outlineOf(digest);
+  const names = new Set(outline.macros);
+  const starts = new Set(outline.defines.filter(({ name }) => names.has(name)).map(({ start }) => start));
   const macros = statementStart.filter(
     (start, at) =>
       statementKind[at] === StatementKind.Function &&
       firstToken[at + 1] - firstToken[at] === 2 &&
-      source.text[start] === "#" &&
+      starts.has(start) &&
       !given?.[at],
   );
   return macros.length < MANY_MACROS ? [] : [placeIn(source, lineAt(lineStarts(source.text), macros[0]))];

@@ -1,12 +1,13 @@
 import type { LanguageName } from "../data/source.js";
 import { dialectOf } from "../languages/guess.js";
-import { firstLanguage, LANGUAGES } from "../languages/index.js";
+import { firstLanguage, LANGUAGES, rulesOfAll } from "../languages/index.js";
 
 const LANGUAGE_BY_ENDING = new Map(
   Object.entries(LANGUAGES).flatMap(([language, { endings }]) =>
     endings.split(" ").map((ending) => [ending, language as LanguageName]),
   ),
 );
+const NOTEBOOK_ENDINGS = rulesOfAll("notebooks").map(({ ending }) => ending);
 const ARCHIVE_ENDINGS = new Set([".zip", ".rar", ".7z", ".tar", ".gz", ".tgz", ".bz2", ".xz"]);
 
 /** In small letters, with its dot; "" for `Makefile` and `.gitignore`. */
@@ -30,7 +31,7 @@ export function mayBeCode(path: string): boolean {
 }
 
 export function isNotebook(path: string): boolean {
-  return endingOf(path) === ".ipynb";
+  return NOTEBOOK_ENDINGS.includes(endingOf(path));
 }
 
 /** Also the kinds that `readZip` can only refuse by name, such as rar. */

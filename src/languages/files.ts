@@ -30,6 +30,8 @@ export interface FileRules {
   readonly buildFolders: readonly BuildFolder[];
   /** A project's own file, in which tools keep their settings. */
   readonly projectFile?: string;
+  /** The names of files that only a project has. */
+  readonly projectParts?: RegExp;
 }
 
 export interface ModuleRules {
@@ -49,6 +51,7 @@ export interface Aside {
 }
 
 export interface NotebookRules {
+  readonly ending: string;
   /** What notebooks and editors call the language. */
   readonly kernel: RegExp;
   /** Parts the cells. No copy reaches across it, so each lies within one cell. */

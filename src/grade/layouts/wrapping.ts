@@ -5,7 +5,8 @@ import { visibleIn } from "../download.js";
 
 /** What a project holds, and no student is called. */
 const PROJECT_PART =
-  /^(?:(?:src|source|include|lib|tests?|build|makefile|cmakelists\.txt)|(?:main|app|setup|utils?|helpers?|__\w+__|test_\w+)\.\w+)$/i;
+  /^(?:(?:src|source|include|lib|tests?|build|makefile|cmakelists\.txt)|(?:main|app|setup|utils?|helpers?|test_\w+)\.\w+)$/i;
+const PROJECT_PARTS = [PROJECT_PART, ...rulesOfAll("projectParts")];
 /** What a class's folder is called. A digit counts only after a word, since students may go by their numbers. */
 const CLASS_NAME =
   /submi|class|export|download|assign|homework|student(?:s|$)|hand-?ins?|gradebook|course|wrap|\b(?:hw|lab|week|pset|project|task|exercise|section|period|cs)(?:\b|[\d_])/i;
@@ -20,9 +21,7 @@ export function wrapsClass(folder: Folder, parentName: string, zipped: boolean):
   const entries = visibleIn(folder);
   const isNamedAsClass = CLASS_NAME.test(folder.name) || folder.name === parentName;
   const nested = entries.filter((entry) => entry.kind === "folder" || isArchive(entry.name));
-  const parts = entries.filter(
-    ({ name }) => PROJECT_PART.test(name) || rulesOfAll("projectFile").includes(name.toLowerCase()),
-  );
+  const parts = entries.filter(({ name }) => PROJECT_PARTS.some((part) => part.test(name)));
   // A teacher's own Makefile or tests may lie among the students.
   if (parts.length > 0)
     return nested.filter((entry) => !parts.includes(entry)).length > (isNamedAsClass ? 1 : MOST_FILES_OF_ONE);

@@ -56,9 +56,9 @@ function unusedIn(files: readonly DigestedFile[]): Unused[] {
       const name = `${part.name}${part.kind === "class" ? "" : "()"} in ${source.path}`;
       if (!part.lacksBody) for (const statement of statementsWithin(digest, part)) flag(statement, name);
     }
-    for (const { start, end, macro } of outline.guarded.filter((one) => !macros.has(one.macro))) {
+    for (const { start, end, condition } of outline.guarded.filter((one) => !macros.has(one.macro))) {
       digest.statementStart.forEach((at, statement) => {
-        if (at > start && digest.statementEnd[statement] < end) flag(statement, `#ifdef ${macro} in ${source.path}`);
+        if (at > start && digest.statementEnd[statement] < end) flag(statement, `${condition} in ${source.path}`);
       });
     }
     for (const [header, name] of uselessIn(file)) {

@@ -89,7 +89,7 @@ function readDirectives(directives: readonly Directive[], root: Node, links: Lin
     // As in `#include HEADER`.
     else links.loadsCode ||= INCLUDES.has(name);
     const closed = name.startsWith("el") || name === "endif" ? open.pop() : undefined;
-    if (closed) links.guarded.push({ ...closed, end: start });
+    if (closed) links.guarded.push({ ...closed, end: start, condition: `#ifdef ${closed.macro}` });
     const macro = name === "if" || name === "ifdef" ? NEEDS_MACRO.exec(argument)?.[1] : undefined;
     if (name.startsWith("if") || name.startsWith("el")) open.push(macro ? { macro, start } : undefined);
     const words: string[] = (!header && argument.match(NAME)) || [];

@@ -46,4 +46,5 @@ export const pythonFiles: FileRules = {
   environment: { reason: ENVIRONMENT, marker: "pyvenv.cfg", folders: /^(?:bin|scripts|lib(?:64)?|include|share)$/i },
   buildFolders: [],
   projectFile: "pyproject.toml",
+  projectParts: /^(?:pyproject\.toml|__\w+__\.\w+)$/i,
 };

@@ -26,6 +26,7 @@ const IS_PROSE = /^(?:html|markdown|latex|svg|plaintext|raw)\b/i;
 const RUNS_STATEMENT = /^\s*(?:\w+\s*=\s*)?%?(?:time|timeit|prun|memit|debug)\s|\bpython[\d.]*\s+-c\b/;
 
 export const notebooks: NotebookRules = {
+  ending: ".ipynb",
   kernel: /python/i,
   boundary: "# %%",
   foreignMagicOf,
