@@ -1,5 +1,6 @@
 // Finds where each statement of the changed files was before the change, by greedy tiling: long runs first, and each
 // old statement used once. So code that moves or is renamed keeps its past, and of two copies of one original, only one can.
+import { addTo } from "../data/collections.js";
 import type { DigestedFile } from "../data/digest.js";
 import { linkEdits, linkReplacedRepeats } from "./edits.js";
 import { TRACE } from "./thresholds.js";
@@ -115,13 +116,7 @@ function eachRun(
 
 function tile(olds: readonly Version[], news: readonly Version[], likeness: Likeness, length: number): void {
   const index = new Map<number, Place[]>();
-  for (const version of olds) {
-    eachRun(version, likeness, length, (hash, at) => {
-      const places = index.get(hash);
-      if (places) places.push({ version, at });
-      else index.set(hash, [{ version, at }]);
-    });
-  }
+  for (const version of olds) eachRun(version, likeness, length, (hash, at) => addTo(index, hash, { version, at }));
   // Earliest last, where used places are cheap to drop.
   for (const places of index.values()) places.reverse();
   for (const version of index.size > 0 ? news : []) {

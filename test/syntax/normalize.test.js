@@ -190,3 +190,11 @@ test.each([
 ])("Java's toString() { %s } is logic: %s", async (body, isLogic) => {
   expect((await readingOf("java", `class A { String toString() { ${body} } }`)).length > 0).toBe(isLogic);
 });
+
+test.each([
+  ["python", 'puts("a")', 'printf("a\\n")'],
+  ["java", 'puts("a");', 'printf("a\\n");'],
+  ["java", 'cout << "\\n";', "cout << endl;"],
+])("%s is not respelled as another language is: %s", async (language, one, other) => {
+  expect(await bodyReading(language, one)).not.toEqual(await bodyReading(language, other));
+});

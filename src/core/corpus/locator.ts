@@ -1,3 +1,4 @@
+import { remembered } from "../../data/collections.js";
 import { lineAt, lineStarts, placeOf } from "../../data/lines.js";
 import type { Occurrence } from "../../data/report.js";
 import type { TextRange } from "../../data/source.js";
@@ -6,15 +7,9 @@ import type { Place, Region } from "./place.js";
 
 /** Resolves tokens and statements to text and lines, reading only the files that are asked about. */
 export class Locator {
-  private readonly starts = new Map<number, Int32Array>();
+  readonly lineStarts = remembered((file: number): Int32Array => lineStarts(this.corpus.files[file].source.text));
 
   constructor(private readonly corpus: Corpus) {}
-
-  lineStarts(file: number): Int32Array {
-    const starts = this.starts.get(file) ?? lineStarts(this.corpus.files[file].source.text);
-    this.starts.set(file, starts);
-    return starts;
-  }
 
   tokenRange(file: number, { start, end }: Region): TextRange {
     const { tokenStart, tokenEnd } = this.corpus.files[file].digest;

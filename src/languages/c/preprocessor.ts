@@ -6,7 +6,7 @@ import type { TextRange } from "../../data/source.js";
 import { COMMON_RULES } from "../lexer.js";
 import type { Directive, Prepared } from "../syntax.js";
 
-export const RAW_STRING = /(?:u8|[LuU])?R"(?<fence>\w*)\([\s\S]*?\)\k<fence>"/;
+export const RAW_STRING = /R"(?<fence>\w*)\([\s\S]*?\)\k<fence>"/;
 /** Directives and dead branches may hold prose, so a quote that is not soon closed is an apostrophe. */
 const STRING = String.raw`"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\.){1,4}'`;
 /** A comment that does not end the directive. drymeter's own comments do, so that they stay. */

@@ -8,7 +8,7 @@ import { joinStreamPieces, markStreamSyntax } from "./streams.js";
 
 /** It knows C++'s streams and namespaces too, since a header may be either language's. */
 export const cSyntax: SyntaxRules = {
-  lexical: { ...COMMON_RULES, string: anyOf(RAW_STRING, COMMON_RULES.string) },
+  lexical: { ...COMMON_RULES, string: anyOf(new RegExp(`(?:u8|[LuU])?${RAW_STRING.source}`), COMMON_RULES.string) },
   bodies: "braces",
   keywords: "break case continue default do else for goto if return sizeof switch while",
   typeWords:

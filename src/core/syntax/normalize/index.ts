@@ -15,7 +15,12 @@ import { respellUpdate } from "./updates.js";
 export function respell(drafts: Draft[], lexemes: Lexemes, macroAliases: ReadonlyMap<number, number>): Draft[] {
   const { language } = lexemes;
   const split = language?.split ?? splitAtCommas;
-  const steps = drafts.flatMap((draft) => split(draft, lexemes) ?? draft);
+  const steps: Draft[] = [];
+  for (const draft of drafts) {
+    const parts = split(draft, lexemes);
+    if (parts) for (const part of parts) steps.push(part);
+    else steps.push(draft);
+  }
   const statements = resolveAliases(steps, lexemes, language?.aliasesIn?.(steps, lexemes) ?? macroAliases);
   dropIdentities(statements, lexemes);
   language?.qualify?.(statements, lexemes);
