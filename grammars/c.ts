@@ -43,5 +43,39 @@ export const c: Grammar = {
     call: "call_expression",
     computation: "conditional_expression compound_statement",
   },
-  traits: { comment: "comment" },
+  traits: {
+    comment: "comment",
+    function: "function_definition",
+    block: "compound_statement",
+    statement:
+      "compound_statement expression_statement return_statement if_statement while_statement for_statement " +
+      "do_statement switch_statement case_statement break_statement continue_statement goto_statement " +
+      "labeled_statement",
+    declaration: "declaration type_definition struct_specifier union_specifier enum_specifier",
+    if: "if_statement",
+    name: "identifier field_identifier type_identifier",
+    string: "string_literal char_literal",
+    value:
+      "number_literal char_literal string_literal concatenated_string true false null identifier " +
+      "binary_expression unary_expression parenthesized_expression call_expression subscript_expression " +
+      "field_expression pointer_expression cast_expression conditional_expression update_expression " +
+      "sizeof_expression",
+    parentheses: "parenthesized_expression",
+    call: "call_expression",
+    member: "field_expression",
+    index: "subscript_expression",
+    binary: "binary_expression assignment_expression",
+    loose: "conditional_expression assignment_expression comma_expression",
+    separator: "argument_list subscript_expression assignment_expression init_declarator array_declarator",
+    initializer: "initializer_list argument_list",
+    movable:
+      "compound_statement expression_statement declaration if_statement else_clause for_statement " +
+      "while_statement do_statement switch_statement case_statement break_statement continue_statement " +
+      "return_statement assignment_expression comma_expression compound_literal_expression argument_list " +
+      "initializer_list initializer_pair field_designator init_declarator pointer_declarator array_declarator " +
+      "function_declarator abstract_pointer_declarator parameter_list parameter_declaration type_descriptor " +
+      "primitive_type sized_type_specifier type_identifier type_qualifier struct_specifier enum_specifier " +
+      "field_identifier string_content escape_sequence character",
+    unfollowed: "goto_statement labeled_statement seh_try_statement seh_leave_statement gnu_asm_expression",
+  },
 };

@@ -1,5 +1,6 @@
 import { c } from "./c.js";
 import type { Grammar } from "./grammar.js";
+import { withTraits } from "./traits.js";
 
 /** C's record and more, so that the same code gives the same tokens in both languages. */
 export const cpp: Grammar = {
@@ -17,7 +18,22 @@ export const cpp: Grammar = {
     // Pointers to members, and `decltype(x)()`.
     /::\*|->\*|\bdecltype\b/,
   ],
-  traits: c.traits,
+  traits: withTraits(c.traits, {
+    closure: "lambda_expression",
+    statement: "for_range_loop try_statement throw_statement",
+    declaration: "class_specifier alias_declaration static_assert_declaration namespace_alias_definition",
+    name: "namespace_identifier",
+    string: "raw_string_literal",
+    value: "raw_string_literal qualified_identifier",
+    parentheses: "condition_clause",
+    separator: "subscript_argument_list new_declarator",
+    movable:
+      "for_range_loop try_statement catch_clause throw_statement condition_clause new_expression " +
+      "delete_expression new_declarator subscript_argument_list reference_declarator template_type " +
+      "template_function template_argument_list namespace_identifier this auto placeholder_type_specifier " +
+      "raw_string_content raw_string_delimiter",
+    unfollowed: "co_return_statement co_yield_statement co_await_expression using_declaration",
+  }),
   roles: {
     ...c.roles,
     ignored:

@@ -39,5 +39,46 @@ export const java: Grammar = {
     computation: "ternary_expression lambda_expression",
     typeArguments: "type_arguments",
   },
-  traits: { comment: "line_comment block_comment" },
+  traits: {
+    comment: "line_comment block_comment",
+    function: "method_declaration constructor_declaration",
+    closure: "lambda_expression class_body",
+    block: "block constructor_body",
+    statement:
+      "expression_statement return_statement if_statement while_statement for_statement enhanced_for_statement " +
+      "do_statement break_statement continue_statement labeled_statement try_statement " +
+      "try_with_resources_statement throw_statement assert_statement yield_statement synchronized_statement",
+    declaration: "local_variable_declaration",
+    if: "if_statement",
+    finally: "finally_clause",
+    name: "identifier type_identifier",
+    string: "string_literal character_literal",
+    value:
+      "decimal_integer_literal hex_integer_literal octal_integer_literal binary_integer_literal " +
+      "decimal_floating_point_literal hex_floating_point_literal string_literal character_literal true false " +
+      "null_literal identifier binary_expression unary_expression parenthesized_expression method_invocation " +
+      "array_access field_access cast_expression ternary_expression update_expression " +
+      "object_creation_expression instanceof_expression",
+    parentheses: "parenthesized_expression",
+    call: "method_invocation object_creation_expression",
+    member: "field_access method_invocation",
+    index: "array_access",
+    binary: "binary_expression assignment_expression",
+    loose: "ternary_expression assignment_expression",
+    separator: "argument_list array_access assignment_expression variable_declarator",
+    initializer: "array_initializer",
+    movable:
+      "block expression_statement local_variable_declaration variable_declarator modifiers if_statement " +
+      "for_statement enhanced_for_statement while_statement do_statement switch_expression switch_block " +
+      "switch_block_statement_group switch_rule switch_label break_statement continue_statement " +
+      "return_statement throw_statement try_statement try_with_resources_statement resource_specification " +
+      "resource catch_clause catch_formal_parameter catch_type finally_clause assert_statement " +
+      "assignment_expression argument_list array_creation_expression array_initializer dimensions " +
+      "dimensions_expr class_literal method_reference this super integral_type floating_point_type boolean_type " +
+      "type_identifier scoped_type_identifier generic_type array_type type_arguments wildcard string_fragment " +
+      "multiline_string_fragment escape_sequence",
+    unfollowed:
+      "labeled_statement yield_statement class_declaration record_declaration enum_declaration " +
+      "interface_declaration pattern type_pattern record_pattern",
+  },
 };

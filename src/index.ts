@@ -1,12 +1,13 @@
 import { resolve } from "node:path";
 import { checkOptions, GATE_RULES, type GateOptions, type Options, RULES, settingsFrom } from "./data/options.js";
-import type { Report } from "./data/report.js";
 import { collect } from "./input/collect.js";
 import { selectionFrom } from "./input/selection.js";
+import { type PrintedReport, printed } from "./report/printed.js";
 import { analyzeIntake } from "./scan/analyze.js";
 
 export { UsageError } from "./data/errors.js";
-export type { Block, FileReport, Occurrence, Report, Skipped } from "./data/report.js";
+export type { FileReport, Occurrence, Skipped } from "./data/report.js";
+export type { PrintedBlock as Block, PrintedReport as Report } from "./report/printed.js";
 
 export interface AnalyzeOptions extends Options {
   /** The folder that paths and patterns are relative to, in the arguments and in the report. Default: the process's. */
@@ -21,11 +22,11 @@ const NAMES = (Object.keys(RULES) as (keyof GateOptions)[]).filter((name) => !(n
  * Reads no settings file, prints nothing, and uses no cache unless asked. A file that cannot be read is listed under
  * `skipped`. Rejects with a `UsageError` if a path does not exist or an option is wrong.
  */
-export async function analyze(paths: string | readonly string[], options: AnalyzeOptions = {}): Promise<Report> {
+export async function analyze(paths: string | readonly string[], options: AnalyzeOptions = {}): Promise<PrintedReport> {
   const { cwd = ".", ...others } = options;
   const checked = checkOptions(others, new Map(NAMES.map((name) => [name, name])), "analyze");
   const folder = resolve(cwd);
   const { intake } = await collect([paths].flat(), selectionFrom({ options: checked, folder }), folder);
   const analysis = await analyzeIntake(intake, { ...checked, settings: settingsFrom(checked) });
-  return analysis.report;
+  return printed(analysis.report);
 }

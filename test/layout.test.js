@@ -43,25 +43,13 @@ test("the core has no files, threads or terminal", () => {
   expect(IMPORTS.filter(([from, to]) => from.startsWith("core/") && impure.test(to))).toEqual([]);
 });
 
-/** What must know no language, by the start of its path. */
-const NEUTRAL = [
-  "data/",
-  "core/syntax/",
-  "core/corpus/",
-  "core/detectors/",
-  "core/merger/",
-  "core/score/",
-  "core/trace.ts",
-  "gate/",
-  "grade/similar/",
-  "report/html/highlight.ts",
-  "report/html/anonymous.ts",
-];
-
 const TABLES = await Promise.all(Object.values(LANGUAGES).map(parserFor));
 const NODE_TYPES = TABLES.flatMap(({ nodeTypes }) => nodeTypes.filter((type) => type?.isNamed).map(({ name }) => name));
 /** Some grammar has a type of each of these names, but they are also drymeter's own words for things. */
-const OWN_WORDS = ["block", "comment", "lambda", "parameters", "string", "true"];
+const OWN_WORDS =
+  "assignment block call comment declaration false guard lambda none null pair parameters pattern set string true type".split(
+    " ",
+  );
 const NAMES = new Set([...Object.entries(LANGUAGES).flatMap(([key, { name }]) => [key, name]), ...NODE_TYPES]);
 
 /** The languages and node types that some code names: as a string, or anywhere if they have a `_`, as `_statement` has. */
@@ -71,7 +59,9 @@ function namedIn(text) {
   const words = (code.replace(/\\[a-zA-Z]/g, " ").match(/\w*_[a-z]\w*/g) ?? []).filter((word) =>
     NODE_TYPES.some((type) => (word.startsWith("_") ? type.endsWith(word) : type === word)),
   );
-  return [...new Set([...strings, ...words])].filter((name) => !OWN_WORDS.includes(name));
+  const compared = Array.from(code.matchAll(/(?:\btype[=!]==|\.child\()"(\w+)"/g), ([, word]) => word);
+  const named = [...strings, ...words].filter((name) => !OWN_WORDS.includes(name));
+  return [...new Set([...named, ...compared.filter((name) => NAMES.has(name))])];
 }
 
 test.each([
@@ -79,11 +69,15 @@ test.each([
   ['type === "identifier"', ["identifier"]],
   ['hashSet("if_statement call_expression")', ["if_statement", "call_expression"]],
   [String.raw`/\bfor_in_clause|_declarator$/.test(type)`, ["for_in_clause", "_declarator"]],
+  ['node.type === "call"', ["call"]],
   ['kind === "comment"; // "java", if_statement', []],
 ])("%s names %j", (code, names) => expect(namedIn(code)).toEqual(names));
 
-test.each(NEUTRAL)("%s names no language and no node type", (start) => {
-  const files = FILES.filter(({ path }) => path.startsWith(start) && !path.startsWith("languages/"));
-  expect(files).not.toEqual([]);
-  expect(files.flatMap(({ path, text }) => namedIn(text).map((name) => `${path}: ${name}`))).toEqual([]);
-});
+test.each([...FOLDERS.filter((name) => name !== "languages"), "index.ts"])(
+  "%s names no language and no node type",
+  (start) => {
+    const files = FILES.filter(({ path }) => path.startsWith(start));
+    expect(files).not.toEqual([]);
+    expect(files.flatMap(({ path, text }) => namedIn(text).map((name) => `${path}: ${name}`))).toEqual([]);
+  },
+);

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, realpathSync } from "node:fs";
-import type { Report } from "../../src/data/report.js";
+import type { Report } from "../../src/index.js";
 import { inClone, scratchFolder } from "../shared/files.js";
 
 /** A corpus as it was, and with drymeter's patch applied. */

@@ -1,7 +1,7 @@
 // How drymeter and jscpd are run, and what they report.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Report } from "../../src/data/report.js";
+import type { Report } from "../../src/index.js";
 import { inClone } from "./files.js";
 import type { Command, Outcome } from "./measure.js";
 

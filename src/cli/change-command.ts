@@ -10,7 +10,7 @@ import { EXIT } from "./exit-codes.js";
 import { terminalOptions, warn, writeOutput } from "./output.js";
 import { startProgress } from "./progress.js";
 import type { ScanRequest } from "./request.js";
-import { patchOf, withItsRewrite, withWantedRewrites } from "./rewrites.js";
+import { patchOf, withWantedRewrites } from "./rewrites.js";
 import { setV8Flags } from "./v8-flags.js";
 
 /** `drymeter --staged` and `drymeter --since REF`. Gives the exit code. */
@@ -57,11 +57,13 @@ async function render(reviewed: Review, request: ScanRequest): Promise<Iterable<
       const { changeText } = await import("../report/change-text.js");
       return changeText(analysis, added, { ...terminalOptions(request.output), all: request.all });
     }
-    case "json":
-      return (await import("../report/json.js")).jsonReport({
-        ...report,
-        blocks: [...added].map(([block, indices]) => withAddedMarked(withItsRewrite(analysis, block), indices)),
-      });
+    case "json": {
+      const { printedBlock } = await import("../report/printed.js");
+      const blocks = [...added].map(([block, indices]) =>
+        printedBlock(withAddedMarked(block, indices), analysis.rewrites?.of(block)),
+      );
+      return (await import("../report/json.js")).jsonReport({ ...report, blocks });
+    }
     case "diff":
       return patchOf(analysis);
     case "sarif":

@@ -4,6 +4,7 @@ import { type GateOptions, oneOf, RULES, type Rule } from "../data/options.js";
 import { DEFAULT_SETTINGS, DETECTORS } from "../data/settings.js";
 import { LANGUAGE_NAMES } from "../data/source.js";
 import { warnOfEnding } from "./output.js";
+import { SHARED_FILES } from "./settings-file.js";
 
 /** What `sharedFlags` gives. An option that was not typed is absent, so that the settings file can fill it. */
 export interface SharedFlags<Format extends string> extends GateOptions {
@@ -77,7 +78,7 @@ export function sharedFlags(
       repeatedFlag("--exclude <pattern>", "leave out these files and folders"),
     ],
     Running: [
-      fileFlag("--config <file>", "settings file (default: the nearest drymeter.toml or pyproject.toml)"),
+      fileFlag("--config <file>", `settings file (default: the nearest drymeter.toml or ${SHARED_FILES.join(" or ")})`),
       checkedFlag("-j, --jobs <n>", "the most threads to use", RULES.jobs, readNumber),
       new Option("--no-cache", "neither read nor write the cache"),
     ],

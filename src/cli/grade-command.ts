@@ -7,6 +7,7 @@ import type { Grading } from "../grade/types.js";
 import { gradeCsv } from "../report/grade-csv.js";
 import { gradeText, headline } from "../report/grade-text.js";
 import { jsonReport } from "../report/json.js";
+import { printedGrades } from "../report/printed.js";
 import type { SimilarParts } from "../report/similar/index.js";
 import { EXIT } from "./exit-codes.js";
 import { prepareFeedback, writeFeedback } from "./feedback.js";
@@ -64,7 +65,7 @@ async function render(grading: Grading, request: GradeRequest, similar?: Similar
   const { report } = grading;
   if (format === "html") return (await import("../report/html/index.js")).classHtml(grading, await similar?.page());
   if (format === "csv") return gradeCsv(report, decimalComma, similar?.columns());
-  if (format === "json") return jsonReport({ ...report, ...similar?.report });
+  if (format === "json") return jsonReport({ ...printedGrades(report), ...similar?.report });
   const terminal = terminalOptions(output);
   return [...gradeText(report, terminal), ...(similar?.text(terminal) ?? [])];
 }

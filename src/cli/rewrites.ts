@@ -27,9 +27,6 @@ export async function withClassRewrites(grading: Grading): Promise<Grading> {
   return { ...grading, analysis: (submission: Submission): Analysis | undefined => analyses.get(submission) };
 }
 
-/** The block as JSON gives it. */
-export const withItsRewrite = ({ rewrites }: Analysis, block: Block): Block => ({ ...block, ...rewrites?.of(block) });
-
 /** The file's text, if `git apply` could reach it from the working folder and it is in UTF-8. */
 function storedText(path: string): string | undefined {
   try {

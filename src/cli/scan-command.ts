@@ -10,7 +10,7 @@ import { EXIT } from "./exit-codes.js";
 import { checkOutput, terminalOptions, warn, writeOutput } from "./output.js";
 import { startProgress } from "./progress.js";
 import type { ScanRequest } from "./request.js";
-import { patchOf, withItsRewrite, withWantedRewrites } from "./rewrites.js";
+import { patchOf, withWantedRewrites } from "./rewrites.js";
 import { setV8Flags } from "./v8-flags.js";
 
 /** `drymeter [paths...]`. Gives the exit code. */
@@ -46,8 +46,8 @@ async function render(found: Analysis, request: ScanRequest): Promise<Iterable<s
     case "text":
       return (await import("../report/text.js")).textReport(analysis, { ...terminalOptions(output), all });
     case "json": {
-      const blocks = analysis.report.blocks.map((block) => withItsRewrite(analysis, block));
-      return (await import("../report/json.js")).jsonReport({ ...analysis.report, blocks });
+      const { printed } = await import("../report/printed.js");
+      return (await import("../report/json.js")).jsonReport(printed(analysis.report, analysis.rewrites?.of));
     }
     case "diff":
       return patchOf(analysis);

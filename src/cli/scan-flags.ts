@@ -21,7 +21,7 @@ const EPILOGUE = `
 Examples:
   drymeter src                         show what repeats in a folder
   drymeter --fail-under 80 game.py     fail if the score is below 80
-  drymeter --format diff | git apply   write repeats once, where that is safe
+  drymeter --format diff | git apply   write repeats once; read the result
   drymeter --staged                    check what this commit adds
   drymeter grade submissions.zip       score each student of a class alone
                                        (see drymeter grade --help)

@@ -8,9 +8,11 @@ import { causeOf, readWhole, shownPath, upwardsFrom } from "../input/files.js";
 import { LIMITS } from "../input/limits.js";
 import { load } from "../input/packages.js";
 import { valueAt } from "../input/values.js";
+import { rulesOfAll } from "../languages/index.js";
 
 const OWN_FILE = "drymeter.toml";
-const PYPROJECT = "pyproject.toml";
+/** A project's own files, which may have a table for drymeter. */
+export const SHARED_FILES = rulesOfAll("projectFile");
 
 /** Keys are spelled as the flags are: `min-lines`. */
 const KEYS = new Map(
@@ -31,7 +33,7 @@ export function loadConfig(cwd: string, named?: string): Config {
     return config;
   }
   for (const folder of upwardsFrom(cwd)) {
-    for (const file of [join(folder, OWN_FILE), join(folder, PYPROJECT)]) {
+    for (const file of [OWN_FILE, ...SHARED_FILES].map((name) => join(folder, name))) {
       const config = statSync(file, { throwIfNoEntry: false })?.isFile() && readConfig(file, cwd);
       if (config) return config;
     }
@@ -51,9 +53,9 @@ function readConfig(file: string, cwd: string): Config | undefined {
   return options && { options, folder: dirname(file) };
 }
 
-/** Undefined for a pyproject.toml that has nothing for drymeter. */
+/** Undefined for a shared file that has nothing for drymeter. */
 export function parseConfig(text: string, path: string): GateOptions | undefined {
-  const isShared = basename(path) === PYPROJECT;
+  const isShared = SHARED_FILES.includes(basename(path));
   // Faults in a file that only other tools use are theirs to report.
   if (isShared && !text.includes("drymeter")) return undefined;
   const document = parseToml(text, path);

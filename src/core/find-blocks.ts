@@ -1,4 +1,4 @@
-import type { Analysis, Copy, Remedy } from "../data/analysis.js";
+import type { Analysis, Copy } from "../data/analysis.js";
 import type { DigestedFile } from "../data/digest.js";
 import { mix } from "../data/hash.js";
 import { placeOf } from "../data/lines.js";
@@ -10,7 +10,7 @@ import type { Corpus } from "./corpus/corpus.js";
 import type { Locator } from "./corpus/locator.js";
 import type { Place } from "./corpus/place.js";
 import type { Repeat } from "./merger/types.js";
-import { compareText, contentHash, copiesOf, describe, inReportOrder, remedyOf } from "./plan/choose/block.js";
+import { compareText, contentHash, copiesOf, describe, inReportOrder } from "./plan/choose/block.js";
 import { Credit } from "./plan/choose/credit.js";
 import { plotOf } from "./score/plot.js";
 import { tokenRedundancy } from "./score/redundancy.js";
@@ -70,7 +70,6 @@ export function findBlocks(files: readonly DigestedFile[], settings: Settings, o
     report,
     source: (path: string): Source => corpus.files[fileAt(path)].source,
     copies: (block: Block): Copy[] => copiesOf(corpus, locator, blocks.get(block) as Repeat),
-    remedy: (block: Block): Remedy | undefined => remedyOf(corpus, locator, blocks.get(block) as Repeat),
     plot: (path: string): Float32Array => plotOf(corpus, locator, fileAt(path), places[fileAt(path)], shares),
   };
 }

@@ -1,4 +1,5 @@
-import type { Block, LineEdit, Report } from "./report.js";
+import type { Obstacle } from "./obstacle.js";
+import type { Block, LineEdit, Report, Rewrite } from "./report.js";
 import type { Source, TextRange } from "./source.js";
 
 /** A report, and what a reporter needs to show its code. */
@@ -9,22 +10,15 @@ export interface Analysis {
   copies(block: Block): readonly Copy[];
   /** For each line of the source's text: 0 outside any block, otherwise the redundant share of the line, up to 1. */
   plot(path: string): Float32Array;
-  /** What the block's hint proposes, if a rewrite could carry it out. */
-  remedy(block: Block): Remedy | undefined;
   /** Absent unless a report is to show them. */
   readonly rewrites?: Rewrites;
 }
 
-export interface Remedy {
-  /** "part": a function for only what the copies share, as the hint names something that they do not. */
-  readonly form: "function" | "part" | "expression" | "call" | "loop" | "join" | "hoist" | "ladder";
-  /** For "call": the function's name. */
-  readonly callee?: string;
-  /** The copies that it applies to. */
-  readonly ranges: readonly TextRange[];
+/** What came of proving a block's plan. */
+export interface Outcome {
+  readonly rewrite?: Rewrite;
+  readonly obstacle?: Obstacle;
 }
-
-export type Outcome = Pick<Block, "rewrite" | "obstacle">;
 
 export interface Rewrites {
   of(block: Block): Outcome;

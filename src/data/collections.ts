@@ -21,6 +21,8 @@ export function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) =>
   };
 }
 
+export const allSame = <Item>(items: readonly Item[]): boolean => items.every((item) => item === items[0]);
+
 export function sumOf<Item>(items: Iterable<Item>, amountOf: (item: Item) => number): number {
   let sum = 0;
   for (const item of items) sum += amountOf(item);

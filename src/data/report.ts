@@ -1,9 +1,9 @@
+import type { Plan } from "./plan.js";
 import type { Detector, Settings } from "./settings.js";
 import type { LanguageName, Role } from "./source.js";
 
 export const SCHEMA_VERSION = 1;
 
-/** What `--format json` prints. */
 export interface Report extends Totals {
   schemaVersion: typeof SCHEMA_VERSION;
   tool: { name: string; version: string };
@@ -44,7 +44,6 @@ export interface FileReport extends Totals {
 }
 
 export type BlockKind = "exact" | "renamed" | "near" | "run";
-export type Advice = "call" | "function" | "loop" | "table" | "hoist" | "template";
 
 export interface Block {
   /** From content, so it stays when lines move. Unique within a report. */
@@ -55,14 +54,8 @@ export interface Block {
   occurrences: Occurrence[];
   /** A row for each thing that varies, a column for each occurrence; "" where a copy lacks the thing. */
   differences: string[][];
-  /** The kind of remedy that `hint` puts into words. */
-  advice: Advice;
-  hint: string;
+  plan: Plan;
   linesToSave: number;
-  /** Only with `--rewrites`, and only where it is certain to keep the program's behaviour. */
-  rewrite?: Rewrite;
-  /** Only with `--rewrites`: why the remedy in `hint` has no `rewrite`, if `hint` does not say so itself. */
-  obstacle?: string;
 }
 
 /** A block written once. Its copies are all in one file. */

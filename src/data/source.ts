@@ -31,3 +31,8 @@ export interface TextRange {
   readonly start: number;
   readonly end: number;
 }
+
+export const holds = (outer: TextRange, inner: TextRange): boolean =>
+  outer.start <= inner.start && inner.end <= outer.end;
+
+export const overlap = (one: TextRange, other: TextRange): boolean => one.start < other.end && other.start < one.end;

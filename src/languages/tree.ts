@@ -156,6 +156,15 @@ export class Node implements TextRange {
     return this.tree.flat.broken[this.index] === 1;
   }
 
+  get isError(): boolean {
+    return this.type === ERROR.name;
+  }
+
+  /** The child of the root that holds it. */
+  get outermost(): Node {
+    return this.parent.index === 0 ? this : this.parent.outermost;
+  }
+
   get text(): string {
     return this.tree.text.slice(this.start, this.end);
   }
@@ -190,3 +199,11 @@ export class Node implements TextRange {
     return this.tree.where(isCode, this);
   }
 }
+
+export const withoutParentheses = (node: Node): Node =>
+  node.is("parentheses") && node.parts.length === 1 ? withoutParentheses(node.parts[0]) : node;
+
+/** The first keyword or punctuation in the node. */
+export const operatorOf = (node: Node): string => node.children.find(({ isNamed }) => !isNamed)?.type ?? "";
+
+export const wordsIn = (text: string): string[] => text.match(/[\p{L}_][\p{L}\p{N}_]*/gu) ?? [];

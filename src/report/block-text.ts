@@ -3,6 +3,7 @@ import { counted, figure } from "../data/figures.js";
 import { placeOf } from "../data/lines.js";
 import type { Block, Occurrence } from "../data/report.js";
 import { flow, prose, separated, type Word } from "./flow.js";
+import { hintOf } from "./hint.js";
 import { expandTabs, type Listing, linesOf, listings, type QuotedLine, quote } from "./listing.js";
 import {
   clip,
@@ -76,7 +77,7 @@ export class BlockWriter {
   }
 
   hint(block: Block): string[] {
-    return this.labelled("hint", prose(block.hint));
+    return this.labelled("hint", prose(hintOf(block)));
   }
 
   /** What varies, with the value in the copy at index `lead` first. */

@@ -5,6 +5,7 @@ import type { Block } from "../data/report.js";
 import type { BlockWriter } from "./block-text.js";
 import { prose } from "./flow.js";
 import { expandTabs } from "./listing.js";
+import { obstacleText } from "./obstacle-text.js";
 import { clip, printable } from "./terminal.js";
 import { NAMES_ARE_YOURS, rewriteHeadings } from "./wording.js";
 
@@ -18,7 +19,8 @@ const GUTTER = 6;
 export function* rewriteLines(writer: BlockWriter, block: Block, most: RewriteLimits): Iterable<string> {
   const { paint, options } = writer;
   const { rewrite, obstacle } = writer.analysis.rewrites?.of(block) ?? {};
-  if (obstacle) yield* writer.labelled("", prose(`No rewrite is shown, because ${printable(obstacle)}.`, paint.dim));
+  if (obstacle)
+    yield* writer.labelled("", prose(`No rewrite is shown, because ${printable(obstacleText(obstacle))}.`, paint.dim));
   if (!rewrite) return;
   const fitted = (margin: string, code: string): string => {
     const line = printable(expandTabs(code));

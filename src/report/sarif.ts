@@ -1,8 +1,10 @@
+// GitHub rejects a run of over 25,000 results, or a result with over 1,000 locations.
 import type { Analysis } from "../data/analysis.js";
 import { counted, figure } from "../data/figures.js";
 import type { Block, Occurrence, Skipped } from "../data/report.js";
 import type { TextRange } from "../data/source.js";
 import type { Additions } from "./additions.js";
+import { hintOf } from "./hint.js";
 import { jsonReport } from "./json.js";
 import { type Listing, linesOf, listings } from "./listing.js";
 import { printable } from "./terminal.js";
@@ -113,7 +115,7 @@ function messageOf({ block, index }: Finding, related: readonly number[]): strin
     .map((at: number, rank: number): string => `[${plain(placeText(block.occurrences[at]))}](${rank + 1})`);
   const left = block.occurrences.length - 1 - links.length;
   const places = links.join(", ") + (left > 0 ? ` and ${counted(left, "more place")}` : "");
-  return `${subject} is repeated at ${places}, ${MANNERS[block.kind]}. ${plain(block.hint)}`;
+  return `${subject} is repeated at ${places}, ${MANNERS[block.kind]}. ${plain(hintOf(block))}`;
 }
 
 /** In a message, square brackets make a link and braces a placeholder (SARIF 3.11.5 and 3.11.6). */

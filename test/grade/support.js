@@ -5,6 +5,7 @@ import { strToU8, zipSync } from "fflate";
 import { expect } from "vitest";
 import { DEFAULT_SETTINGS } from "../../src/data/settings.js";
 import { grade } from "../../src/grade/grade.js";
+import { printedGrades } from "../../src/report/printed.js";
 import { folderWith, ROOT } from "../support/run.js";
 
 export const MEAN = `def mean_of(rows, key):
@@ -52,7 +53,7 @@ export async function gradeAt(path, options = {}) {
     jobs: 1,
     ...options,
   });
-  expectValid(report);
+  expectValid(printedGrades(report));
   return { ...report, notes };
 }
 

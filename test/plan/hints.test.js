@@ -9,8 +9,8 @@ async function told(name) {
     for (const row of differences) expect(row).toHaveLength(occurrences.length);
     expect(linesToSave).toBeGreaterThan(0);
   }
-  const lines = blocks.flatMap(({ advice, hint, differences, rewrite }) => [
-    `${advice}: ${hint}`,
+  const lines = blocks.flatMap(({ remedy, hint, differences, rewrite }) => [
+    `${remedy}: ${hint}`,
     ...differences.map((row) => row.join(" | ")),
     ...(rewrite ? [rewrite.code, ...rewrite.calls.map(({ code }) => code)] : []),
   ]);
@@ -26,26 +26,24 @@ test.each([
   ["fragment.c", /^temps\[d\] <= 0 \| temps\[d\] > 5 && temps\[d\] < 20$/m],
   ["declaration.c", /^int a = rand\(\) % 6 \+ 1 \| a = rand\(\) % 6 \+ 1$/m],
   ["loop-omits.py", /return \w+\(q, r\).*return \w+\(p, r\)/s],
+  ["eval-in-comment.py", /^function:.*def \w+\(hours, \w+, rate, label\)/s],
+  ["yield-in-text.py", /^function: Write their body once.*def \w+\(area, rain/s],
+  ["same-lambda.py", /^call:.*return best_sellers\(books, least\)/s],
+  ["nonparam.c", /^function: The copies use different operators/],
+  ["type-as-parameter.cpp", /^template: The types differ \(`Bus` and `Driver`\)/],
+  ["call-constructor.cpp", /^function: Write it once/],
+  ["template-wrong.cpp", /^merge: These handlers/],
+  ["test-macro.cpp", /^function: Write their body once/],
+  ["jump.py", /^function: The copies use `continue`/],
+  ["hoist-wrong.py", /^function: Write it once/],
 ])("%s is told what a teacher would say", async (name, expected) => {
   expect(await told(name)).toMatch(expected);
 });
 
-// Each of these may also have no block at all.
-test.each([
-  ["nonparam.c", /pass it what differs/],
-  ["type-as-parameter.cpp", /^function:/m],
-  ["merge-unrelated.cpp", /^call:/m],
-  ["call-wrong.cpp", /^call:/m],
-  ["call-constructor.cpp", /^call:/m],
-  ["template-wrong.cpp", /template/],
-  ["test-macro.cpp", /template|different types/],
-  ["jump.py", /^function:/m],
-  ["hoist-wrong.py", /^hoist:/m],
-  ["hidden-difference.c", /pass it what differs/],
-  ["subexpr.c", /Write it once, as a function/],
-])("%s is not told what would be wrong", async (name, wrong) => {
-  expect(await told(name)).not.toMatch(wrong);
-});
+test.each(["merge-unrelated.cpp", "call-wrong.cpp", "hidden-difference.c", "subexpr.c"])(
+  "%s is alike only in form, and has no block",
+  async (name) => expect(await told(name)).toBe(""),
+);
 
 test("functions that call themselves are told to pass what differs on", async () => {
   const series = (name, first) =>

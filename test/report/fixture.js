@@ -2,6 +2,10 @@
 import { lineAt, lineStarts, placeOf } from "../../src/data/lines.ts";
 import { DEFAULT_SETTINGS } from "../../src/data/settings.ts";
 
+const NEW_FUNCTION = { kind: "function", of: "statements", names: [] };
+/** A remedy whose hint quotes `callee` whole. */
+export const calling = (callee) => ({ kind: "call", of: "function", callee });
+
 const TOOL = { name: "drymeter", version: "1.2.3" };
 
 export const joined = (chunks) => [...chunks].join("");
@@ -48,12 +52,13 @@ export function analysisOf(files, blocks = [], totals = {}) {
       return { path: source.path, ...(cell && { cell }), startLine: line, endLine: line + last - first };
     });
     const id = (0x9f2c41d7 + number).toString(16);
-    const usual = {
-      advice: "function",
-      hint: "Write it once, as a function of what differs. Saves about 4 lines.",
-      linesToSave: 4,
-    };
-    copies.set({ id, kind: "renamed", detectors: ["ast"], occurrences, differences, ...usual, ...rest }, ranges);
+    const { remedy = NEW_FUNCTION, ...fields } = rest;
+    const holes = differences.map((values) => ({ sort: "value", values }));
+    const plan = { language: sources.get(places[0][0]).language, copies: ranges, holes, remedy };
+    copies.set(
+      { id, kind: "renamed", detectors: ["ast"], occurrences, differences, plan, linesToSave: 4, ...fields },
+      ranges,
+    );
   }
   const report = {
     schemaVersion: 1,
@@ -149,15 +154,14 @@ export const PROJECT = analysisOf(
         ["mean_mark", "mean"],
         [SKIP, ""],
       ],
-      hint: "Keep one function, and pass in what differs. Saves about 9 lines.",
+      remedy: calling("mean"),
       linesToSave: 9,
     },
     {
       kind: "run",
       copies: [0, 1, 2, 3, 4, 5, 6, 7].map((row) => ["game.py", 20 + row, 20 + row]),
       differences: [["0", "1", "2", "3", "4", "5", "6", "7"]],
-      advice: "loop",
-      hint: "Write it once, in a loop over what differs. Saves about 6 lines.",
+      remedy: { kind: "loop", of: "numbers", first: 0, last: 7, step: 1 },
       linesToSave: 6,
     },
     {
@@ -176,7 +180,6 @@ export const PROJECT = analysisOf(
         ["marks.ipynb", 1, 3],
         ["marks.ipynb", 5, 7],
       ],
-      hint: "Write it once, as a function. Saves about 3 lines.",
       linesToSave: 3,
     },
   ],
@@ -198,7 +201,7 @@ export function analysisHolding(text) {
           [path, 2, 2],
         ],
         differences: [[text, "other"]],
-        hint: `Call ${text} once.`,
+        remedy: calling(text),
       },
     ],
     { skipped: [{ path, reason: text }], passedOver: { [text]: 1 } },

@@ -1,6 +1,7 @@
 import Ajv from "ajv";
 import { expect, test } from "vitest";
 import schema from "../../schema/report.schema.json" with { type: "json" };
+import { printed } from "../../src/report/printed.ts";
 import { drymeter, folderWith } from "../support/run.js";
 import { PROJECT } from "./fixture.js";
 
@@ -8,6 +9,8 @@ import { PROJECT } from "./fixture.js";
 const CLOSED = JSON.parse(JSON.stringify(schema), (_, part) =>
   part?.required ? { ...part, additionalProperties: false } : part,
 );
+
+const report = printed(PROJECT.report);
 
 function faults(report, against = schema) {
   const validate = new Ajv({ allErrors: true, allowUnionTypes: true }).compile(against);
@@ -33,23 +36,23 @@ test("the schema describes every field that the command prints", () => {
     "binary.c": Buffer.from([0x7f, 0x45, 0x4c, 0x46, 0, 0, 0, 1]),
     "notes.md": "# Notes\n",
   });
-  const report = JSON.parse(drymeter(["--format", "json"], { cwd }).stdout);
-  expect(faults(report, CLOSED)).toEqual([]);
+  const scanned = JSON.parse(drymeter(["--format", "json"], { cwd }).stdout);
+  expect(faults(scanned, CLOSED)).toEqual([]);
   // The rarer shapes were among those checked.
-  expect(report.blocks[0].occurrences.map(({ cell }) => cell)).toContain(2);
-  expect(report.files.map(({ score }) => score)).toContain(null);
-  expect(report.skipped).toHaveLength(1);
-  expect(report.passedOver).toEqual({ ".md": 1 });
+  expect(scanned.blocks[0].occurrences.map(({ cell }) => cell)).toContain(2);
+  expect(scanned.files.map(({ score }) => score)).toContain(null);
+  expect(scanned.skipped).toHaveLength(1);
+  expect(scanned.passedOver).toEqual({ ".md": 1 });
 });
 
 test("the schema lets fields be added", () => {
-  const { report } = PROJECT;
   expect(faults({ ...report, added: 1, files: [{ ...report.files[0], added: 1 }] })).toEqual([]);
 });
 
 test("the schema refuses a wrong report", () => {
-  const [block] = PROJECT.report.blocks;
-  expect(
-    faults({ ...PROJECT.report, score: 101, blocks: [{ ...block, occurrences: block.occurrences.slice(1) }] }),
-  ).toEqual(["/score must be <= 100", "/blocks/0/occurrences must NOT have fewer than 2 items"]);
+  const [block] = report.blocks;
+  expect(faults({ ...report, score: 101, blocks: [{ ...block, occurrences: block.occurrences.slice(1) }] })).toEqual([
+    "/score must be <= 100",
+    "/blocks/0/occurrences must NOT have fewer than 2 items",
+  ]);
 });

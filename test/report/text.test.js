@@ -4,7 +4,16 @@ import { describe, expect, test } from "vitest";
 import { changeText } from "../../src/report/change-text.ts";
 import { widthOf } from "../../src/report/terminal.ts";
 import { textReport } from "../../src/report/text.ts";
-import { analysisHolding, analysisOf, HOSTILE, joined, largeAnalysis, longLineAnalysis, PROJECT } from "./fixture.js";
+import {
+  analysisHolding,
+  analysisOf,
+  calling,
+  HOSTILE,
+  joined,
+  largeAnalysis,
+  longLineAnalysis,
+  PROJECT,
+} from "./fixture.js";
 
 const PLAIN = { colour: false, columns: 80, all: false };
 const report = (analysis, options) => joined(textReport(analysis, { ...PLAIN, ...options }));
@@ -161,7 +170,7 @@ describe.each([
           ["宿題/王.py", 3, 4],
         ],
         differences: [[value, "x"]],
-        hint: value,
+        remedy: calling(value),
       };
       const analysis = analysisOf({ "宿題/王.py": { text: `if a:\n${line}if b:\n${line}`, score: 50 } }, [block], {
         skipped: [{ path: "b.c", reason: value }],

@@ -2,6 +2,7 @@ import { findBlocks } from "../../src/core/find-blocks.js";
 import { withRewrites } from "../../src/core/plan/prove/index.js";
 import { DEFAULT_SETTINGS } from "../../src/data/settings.js";
 import { toSource } from "../../src/input/source.js";
+import { printed } from "../../src/report/printed.js";
 import { digestText } from "../../src/scan/pool/digest-text.js";
 
 async function analysisOf(path, text) {
@@ -19,9 +20,19 @@ function edited(text, edits) {
 /** The file's blocks, each with its rewrite or obstacle, and its text with the patch applied. */
 export async function rewritten(path, text) {
   const { report, rewrites } = await withRewrites(await analysisOf(path, text));
-  const blocks = report.blocks.map((block) => ({ ...block, ...rewrites.of(block) }));
+  const blocks = printed(report, rewrites.of).blocks;
   return { blocks, text: edited(text, rewrites.patch(path)) };
 }
+
+const REMEDIES = {
+  function: { kind: "function", of: "statements" },
+  expression: { kind: "function", of: "expression" },
+  call: { kind: "call", of: "function" },
+  merge: { kind: "merge", of: "conditions" },
+  hoist: { kind: "hoist", of: "end" },
+  loop: { kind: "loop", of: "values" },
+  table: { kind: "table", of: "branches" },
+};
 
 /** As `rewritten`, but with the copies between « and », and the remedy given: so the detectors have no say. */
 export async function forced(path, marked, form = "function", callee = undefined) {
@@ -31,7 +42,9 @@ export async function forced(path, marked, form = "function", callee = undefined
   }));
   const text = marked.replace(/[«»]/g, "");
   const analysis = await analysisOf(path, text);
-  const block = { occurrences: ranges.map(() => ({ path })) };
-  const { rewrites } = await withRewrites({ ...analysis, remedy: () => ({ form, callee, ranges }) }, [block]);
+  const { language } = analysis.source(path);
+  const plan = { language, copies: ranges, isExpression: form === "expression", remedy: { ...REMEDIES[form], callee } };
+  const block = { occurrences: ranges.map(() => ({ path })), plan };
+  const { rewrites } = await withRewrites(analysis, [block]);
   return { ...rewrites.of(block), before: text, text: edited(text, rewrites.patch(path)) };
 }

@@ -1,5 +1,5 @@
-// Each trap is a whole program with its copies between « and ». Its heading gives the remedy to try, and either a part
-// of the reason for refusing it, or "rewritten".
+// Each trap is a whole program with its copies between « and ». Its heading gives the remedy to prove, and either
+// "rewritten", or the kind of obstacle and perhaps the code that it names.
 import { readFileSync } from "node:fs";
 import { forced } from "./support.js";
 

@@ -3,6 +3,7 @@ import { Random } from "../../bench/shared/random.ts";
 import { DEFAULT_SETTINGS } from "../../src/data/settings.ts";
 import { grade } from "../../src/grade/grade.ts";
 import { findSimilar } from "../../src/grade/similar/index.ts";
+import { printedGrades } from "../../src/report/printed.js";
 import { similarParts } from "../../src/report/similar/index.js";
 import { expectValid } from "../grade/support.js";
 import { folderWith } from "../support/run.js";
@@ -40,7 +41,7 @@ export async function compared(files, more = {}) {
   };
   const grading = await grade(folderWith(files), options);
   const similar = similarParts(grading.report, await findSimilar(grading, options), options.pairs !== undefined);
-  expectValid(JSON.parse(JSON.stringify({ ...grading.report, ...similar.report })));
+  expectValid(JSON.parse(JSON.stringify({ ...printedGrades(grading.report), ...similar.report })));
   return { grading, similar, ...similar.report };
 }
 

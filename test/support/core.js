@@ -3,6 +3,7 @@ import { searchFor } from "../../src/core/detectors/index.js";
 import { findBlocks } from "../../src/core/find-blocks.js";
 import { DEFAULT_SETTINGS } from "../../src/data/settings.js";
 import { toSource } from "../../src/input/source.js";
+import { printed } from "../../src/report/printed.js";
 import { digestText } from "../../src/scan/pool/digest-text.js";
 
 export const ENDINGS = { python: "py", c: "c", cpp: "cpp", java: "java" };
@@ -18,7 +19,7 @@ export function digested(files) {
 
 /** The report on `files` (path to text), without a disk. */
 export const reportOf = async (files, settings, options) =>
-  findBlocks(await digested(files), { ...DEFAULT_SETTINGS, ...settings }, options).report;
+  printed(findBlocks(await digested(files), { ...DEFAULT_SETTINGS, ...settings }, options).report);
 
 /** What a detector is given. */
 export const searchOf = async (files) => searchFor(new Corpus(await digested(files)), DEFAULT_SETTINGS);

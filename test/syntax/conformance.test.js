@@ -57,6 +57,11 @@ describe.each(Object.entries(LANGUAGES))("%s", (language, grammar) => {
   test("each node type in its record is one of its grammar's, and has one role", async () => {
     const known = await typesOf(true);
     const listed = Object.values(grammar.roles).flatMap(wordsIn);
+    expect(
+      Object.values(grammar.traits)
+        .flatMap(wordsIn)
+        .filter((name) => !known.includes(name)),
+    ).toEqual([]);
     expect(listed.filter((name) => !known.includes(name))).toEqual([]);
     expect(listed.filter((name, at) => listed.indexOf(name) !== at)).toEqual([]);
     expect(Object.keys(Role)).toEqual(expect.arrayContaining(Object.keys(grammar.roles)));

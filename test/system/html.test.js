@@ -5,6 +5,7 @@ import {
   analysisHolding,
   analysisOf,
   CLASS,
+  calling,
   gradingOf,
   HOSTILE,
   largeAnalysis,
@@ -92,7 +93,7 @@ test("hiding names also hides them in file names, code, hints and notes, on a pa
   const path = "AB_lab/adabyron.py";
   const text = "# By Ada Byron, 555001\nimport abyron_tools\nadapt(1)\nadapt(2)\n";
   const copies = [3, 4].map((line) => [path, line, line]);
-  const analysis = analysisOf({ [path]: { text, score: 50 } }, [{ copies, hint: `Call the one at ${path}:3.` }]);
+  const analysis = analysisOf({ [path]: { text, score: 50 } }, [{ copies, remedy: calling(`${path}:3`) }]);
   const warnings = [{ kind: "unreadable", message: "AB_old.zip is cut short." }];
   const members = [{ name: "Ada Byron", number: "555001" }];
   const page = await open(classHtml(gradingOf([{ name: "Ada Byron", analysis, warnings, members }])), { hash: "#s1" });

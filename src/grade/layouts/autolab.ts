@@ -1,3 +1,4 @@
+// Autolab's download, as app/models/submission.rb names its files.
 import { type Claim, type Layout, namedBy } from "./layout.js";
 
 const EMAIL = String.raw`[^@\s]+@[^@\s_]+\.[^@\s_]+`;

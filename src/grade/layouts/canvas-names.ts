@@ -1,3 +1,4 @@
+// The names that Canvas's lib/content_zipper.rb and app/models/quizzes/quiz_submission_zipper.rb give.
 import { groupBy } from "../../data/collections.js";
 import type { Fields } from "./layout.js";
 

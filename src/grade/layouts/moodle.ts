@@ -1,3 +1,4 @@
+// Moodle's download, as mod/assign/classes/downloader.php names its files.
 import { type Layout, namedBy } from "./layout.js";
 
 // Ann Lee_41_assignsubmission_file/, the same with a last "_", or flat as Ann Lee_41_assignsubmission_file_main.py.

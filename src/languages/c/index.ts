@@ -10,6 +10,17 @@ export const c: Language = {
   ...cFiles,
   name: "C",
   family: "c",
+  means: {
+    list: "array",
+    map: "array",
+    or: "||",
+    passesFunctions: "by pointer",
+    declaresResults: true,
+    keeps: "static",
+    uncallable: /^(?:main$|__|operator\b|~|test|[A-Z_]+$)/,
+    headerMacro: /^[A-Z_]{4,}$/,
+  },
+  semantics: async () => (await import("./semantics.js")).semanticsOf(false),
 };
 
 export const cpp: Language = {
@@ -18,4 +29,11 @@ export const cpp: Language = {
   ...cppFiles,
   name: "C++",
   family: c.family,
+  means: {
+    ...c.means,
+    hasTemplates: true,
+    catchesOneType: true,
+    delegation: { code: (name) => `: ${name}(…)`, place: "header" },
+  },
+  semantics: async () => (await import("./semantics.js")).semanticsOf(true),
 };

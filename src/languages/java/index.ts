@@ -9,4 +9,13 @@ export const java: Language = {
   ...javaFiles,
   name: "Java",
   family: "java",
+  means: {
+    list: "array",
+    map: "array",
+    or: "||",
+    declaresResults: true,
+    delegation: { code: () => "this(…)", place: "body" },
+    uncallable: /^(?:main$|test)/,
+  },
+  semantics: async () => (await import("./semantics.js")).semantics,
 };

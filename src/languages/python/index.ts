@@ -9,4 +9,14 @@ export const python: Language = {
   ...pythonFiles,
   name: "Python",
   family: "python",
+  means: {
+    list: "list",
+    map: "dictionary",
+    loopsOverLiterals: true,
+    or: "or",
+    passesFunctions: "freely",
+    yields: { keyword: "yield", relay: "yield from" },
+    uncallable: /^(?:main$|__|test)/,
+  },
+  semantics: async () => (await import("./semantics.js")).semantics,
 };

@@ -1,6 +1,6 @@
-import type { Outcome } from "../../data/analysis.js";
 import type { LanguageName } from "../../data/source.js";
 import { expandTabs } from "../listing.js";
+import type { PrintedBlock } from "../printed.js";
 import { NAMES_ARE_YOURS, rewriteHeadings } from "../wording.js";
 import { codeElement } from "./code-view.js";
 import { highlight, TOKEN_CLASSES } from "./highlight.js";
@@ -26,7 +26,10 @@ export function withCode(sentence: string): Content {
 }
 
 /** The block written once and its calls, or why that is not shown. */
-export function rewriteView({ rewrite, obstacle }: Outcome, language: LanguageName): Content {
+export function rewriteView(
+  { rewrite, obstacle }: Pick<PrintedBlock, "rewrite" | "obstacle">,
+  language: LanguageName,
+): Content {
   if (!rewrite)
     return obstacle !== undefined && html`<p class="aside">No rewrite is shown, because ${withCode(obstacle)}.</p>`;
   const { code, calls, addsNames } = rewrite;

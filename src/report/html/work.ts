@@ -2,6 +2,7 @@ import type { Analysis } from "../../data/analysis.js";
 import type { Block, FileReport, Occurrence, Totals } from "../../data/report.js";
 import type { Cell } from "../../data/source.js";
 import type { Marks } from "../listing.js";
+import { type PrintedBlock, printedBlock } from "../printed.js";
 import { worstFirst } from "../ranking.js";
 import { type Caveat, caveatsOf } from "../wording.js";
 
@@ -35,7 +36,7 @@ export interface WorkFile extends Pick<FileReport, "path" | "language" | "score"
   readonly blocks: number[];
 }
 
-export interface WorkBlock extends Pick<Block, "kind" | "differences" | "hint" | "rewrite" | "obstacle"> {
+export interface WorkBlock extends Pick<PrintedBlock, "kind" | "differences" | "hint" | "rewrite" | "obstacle"> {
   /** Index of the file under which the block is shown. */
   readonly home: number;
   readonly copies: readonly WorkCopy[];
@@ -58,8 +59,7 @@ export function workOf(analysis: Analysis, heading: WorkHeading): Work {
         const { path, ...place } = block.occurrences[at];
         return { file: indices.get(path) ?? home, ...place, start, end, varying };
       });
-      const { kind, differences, hint } = block;
-      const { rewrite, obstacle } = analysis.rewrites?.of(block) ?? {};
+      const { kind, differences, hint, rewrite, obstacle } = printedBlock(block, analysis.rewrites?.of(block));
       // A page shows the code, and has no use for the edits.
       return { kind, differences, hint, home, copies, obstacle, rewrite: rewrite && { ...rewrite, edits: [] } };
     }),

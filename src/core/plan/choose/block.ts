@@ -1,25 +1,21 @@
-// Describes a repeat as a block of the report.
-
-import type { Copy, Remedy } from "../../../data/analysis.js";
+// Describes a repeat as a block of the report, with its plan. This reads only digests, so it serves every block.
+import type { Copy } from "../../../data/analysis.js";
 import { EMPTY_HASH, hashRange, mix } from "../../../data/hash.js";
 import { isValue, TokenKind } from "../../../data/kinds.js";
+import { isExact } from "../../../data/plan.js";
 import type { Block, BlockKind } from "../../../data/report.js";
 import type { Detector } from "../../../data/settings.js";
-import type { Source, TextRange } from "../../../data/source.js";
+import type { TextRange } from "../../../data/source.js";
 import type { Corpus } from "../../corpus/corpus.js";
 import type { Locator } from "../../corpus/locator.js";
-import type { Region } from "../../corpus/place.js";
-import { isOneRun } from "../../merger/rounds.js";
-import type { Group, PricedCopy, Repeat } from "../../merger/types.js";
-import { branchPlan } from "./branch-plans.js";
-import { distinctDifferences } from "./differences.js";
-import { callPlan, functionPlan, templatePlan } from "./function-plans.js";
-import { loopPlan } from "./loop-plans.js";
+import type { PricedCopy, Repeat } from "../../merger/types.js";
+import { branchRemedy } from "./branches.js";
+import { callRemedy } from "./calls.js";
+import { functionRemedy, templateRemedy } from "./functions.js";
+import { loopRemedy } from "./loops.js";
 import { areReordered } from "./obstacles.js";
-import type { Plan, Situation } from "./situation.js";
+import { type Choice, type Situation, situationOf } from "./situation.js";
 import { findVariations, type Variation } from "./variations.js";
-
-export type Description = Omit<Block, "id">;
 
 /** The repeat with its copies in the report's order: by path, then by position. */
 export function inReportOrder(corpus: Corpus, repeat: Repeat): Repeat {
@@ -32,91 +28,46 @@ export function inReportOrder(corpus: Corpus, repeat: Repeat): Repeat {
 
 export const compareText = (one: string, other: string): number => (one < other ? -1 : Number(one > other));
 
-export function describe(corpus: Corpus, locator: Locator, repeat: Repeat, detectors: Detector[]): Description {
-  const situation = situationOf(corpus, locator, repeat);
-  const { copies, isRun, variations, rows } = situation;
-  const { plan, copies: planned } = planOf(corpus, locator, repeat, situation);
-  const { advice, words, linesAdded } = plan;
-  const isForAll = isWhole(plan) && planned === copies && copies[0].unit !== "expression";
-  // Even where the remedy is as long as the copies, a change then has one place to be made in.
-  const linesToSave = isForAll ? Math.max(linesRemoved(corpus, repeat) - linesAdded, 1) : repeat.linesSaved;
+export function describe(corpus: Corpus, locator: Locator, repeat: Repeat, detectors: Detector[]): Omit<Block, "id"> {
+  const whole = situationOf(corpus, locator, repeat);
+  const { copies, isRun, variations } = whole;
+  const [situation, { remedy, linesAdded = 0, places }] = chooseAmong(whole, locator, repeat);
+  const isExpression = copies[0].unit === "expression";
+  const isCounted = isExact(remedy) && situation === whole && !isExpression;
   return {
     kind: isRun ? "run" : kindOf(corpus, copies, variations),
     detectors,
     occurrences: copies.map((copy) => locator.occurrence(copy)),
-    differences: rows as string[][],
-    advice,
-    hint: linesToSave === 1 ? words : `${words} Saves about ${linesToSave} lines.`,
-    linesToSave,
-  };
-}
-
-export function remedyOf(corpus: Corpus, locator: Locator, repeat: Repeat): Remedy | undefined {
-  const { plan, copies } = planOf(corpus, locator, repeat, situationOf(corpus, locator, repeat));
-  return plan.remedy && { ...plan.remedy, ranges: (plan.places ?? copies).map((copy) => locator.copyRange(copy)) };
-}
-
-const isWhole = ({ remedy }: Plan): boolean => remedy !== undefined && remedy.form !== "part";
-
-/** The plan for all the copies; or, if some have drifted too far for any remedy, for those that are still close. */
-function planOf(
-  corpus: Corpus,
-  locator: Locator,
-  repeat: Repeat,
-  whole: Situation,
-): { plan: Plan; copies: readonly PricedCopy[] } {
-  const plan = planFor(whole);
-  const [close] = repeat.parts;
-  const hasDrifted = !isWhole(plan) && close.copies.length < repeat.copies.length;
-  const part = hasDrifted ? planFor(situationOf(corpus, locator, close)) : undefined;
-  if (!part || !isWhole(part)) return { plan, copies: whole.copies };
-  const words = `Start with the ${close.copies.length} copies that are closest; the others differ more. ${part.words}`;
-  return { plan: { ...part, words }, copies: close.copies };
-}
-
-function situationOf(corpus: Corpus, locator: Locator, repeat: Group): Situation {
-  const { copies } = repeat;
-  const variations = findVariations(corpus, repeat);
-  const differences = distinctDifferences(corpus, copies, variations);
-  const sourceOf = (index: number): Source => corpus.files[corpus.file[copies[index].start]].source;
-  const quote = (index: number, tokens: Region): string =>
-    balanced(locator.quote(corpus.file[copies[index].start], tokens));
-  return {
-    corpus,
-    language: sourceOf(0).language,
-    copies,
-    isRun: isOneRun(corpus, copies),
-    variations,
-    differences,
-    rows: differences.map(({ tokens }) => tokens.map((region, index) => quote(index, region))),
-    quote,
-    textOf(index: number): string {
-      const { start, end } = locator.copyRange(copies[index]);
-      return sourceOf(index).text.slice(start, end);
+    differences: whole.holes.map(({ values }) => [...values]),
+    plan: {
+      language: corpus.files[corpus.file[copies[0].start]].source.language,
+      copies: (places ?? situation.copies).map((copy) => locator.copyRange(copy)),
+      isExpression,
+      isForClosest: situation !== whole,
+      holes: situation.holes.map(({ sort, values }) => ({ sort, values })),
+      remedy,
     },
+    // Even where the remedy is as long as the copies, a change then has one place to be made in.
+    linesToSave: isCounted ? Math.max(linesRemoved(corpus, repeat) - linesAdded, 1) : repeat.linesSaved,
   };
 }
 
-/** The digest drops the parentheses that change nothing, so a quotation may end short of its last ones. */
-function balanced(code: string): string {
-  if (!code.includes("(") && !code.includes(")")) return code;
-  let open = 0;
-  let unopened = 0;
-  for (const character of code.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[^()]/gs, "")) {
-    if (character === "(") open++;
-    else if (open > 0) open--;
-    else unopened++;
-  }
-  return "(".repeat(unopened) + code + ")".repeat(open);
+/** For all the copies; or, if some have drifted too far for any exact remedy, for those that are still close. */
+function chooseAmong(whole: Situation, locator: Locator, { parts: [close] }: Repeat): [Situation, Choice] {
+  const choice = choose(whole);
+  if (isExact(choice.remedy) || close.copies.length >= whole.copies.length) return [whole, choice];
+  const part = situationOf(whole.corpus, locator, close);
+  const partChoice = choose(part);
+  return isExact(partChoice.remedy) ? [part, partChoice] : [whole, choice];
 }
 
-/** The first plan that fits, from the most particular to the most general. */
-function planFor(situation: Situation): Plan {
-  const inStatements = situation.copies[0].unit !== "expression" && situation.language !== "text";
+/** The first remedy that fits, from the most particular to the most general. */
+function choose(situation: Situation): Choice {
+  const inStatements = situation.copies[0].unit !== "expression" && situation.language;
   const particular = inStatements
-    ? (callPlan(situation) ?? branchPlan(situation) ?? templatePlan(situation))
+    ? (callRemedy(situation) ?? branchRemedy(situation) ?? templateRemedy(situation))
     : undefined;
-  return particular ?? loopPlan(situation) ?? functionPlan(situation);
+  return particular ?? loopRemedy(situation) ?? functionRemedy(situation);
 }
 
 function linesRemoved({ given }: Corpus, { saved, reference }: Repeat): number {

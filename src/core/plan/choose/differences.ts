@@ -2,6 +2,8 @@
 
 import { hashRange, hashText, mix } from "../../../data/hash.js";
 import { isLiteral, isRenameable, TokenKind } from "../../../data/kinds.js";
+import type { Sort } from "../../../data/plan.js";
+import { holds } from "../../../data/source.js";
 import { ASSIGN, CLOSE_BRACKET, RETURN, selects } from "../../../data/symbols.js";
 import type { Corpus } from "../../corpus/corpus.js";
 import { lengthOf, type Region } from "../../corpus/place.js";
@@ -14,28 +16,6 @@ import { COMPARISONS, widened } from "./widening.js";
 const COPIES_ASKED = 3;
 const INSERTS = hashText("<<");
 
-export type Sort =
-  | "literal"
-  /** A variable, or an expression that could be worked out before the copy. */
-  | "value"
-  /** A variable that the copy sets for the code after it. */
-  | "result"
-  /** An expression over a variable that the copy sets. */
-  | "dependent"
-  | "callee"
-  | "method"
-  | "field"
-  | "type"
-  | "operator"
-  /** Only where the result goes, or whether its variable is declared. */
-  | "destination"
-  /** The functions' own signatures. */
-  | "signature"
-  /** The statements are of different forms. */
-  | "statement"
-  /** Some copies lack the statements. */
-  | "extra";
-
 export interface Difference {
   /** For each copy, a whole expression or statement; empty if it has none. */
   readonly tokens: readonly Region[];
@@ -43,8 +23,6 @@ export interface Difference {
   /** The copy that shows the difference best against the first, if not just any. */
   readonly other?: number;
 }
-
-const holds = (outer: Region, inner: Region): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
 /** Each thing that varies, once, without the names that are the copies' own business. */
 export function distinctDifferences(

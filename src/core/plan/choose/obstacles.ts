@@ -1,58 +1,43 @@
-// What keeps copies from being written once as they stand, as far as their tokens tell. Each is a sentence.
-
+// What keeps copies from being written once as they stand, as far as their tokens tell.
+import { hashText } from "../../../data/hash.js";
 import { StatementKind } from "../../../data/kinds.js";
+import { type Obstacle, type ObstacleKind, obstacle } from "../../../data/obstacle.js";
+import type { Sort } from "../../../data/plan.js";
 import { BREAK, CONTINUE, GOTO, LOOPS, RETURN, SWITCH } from "../../../data/symbols.js";
+import { tokensOf } from "../../../languages/lexer.js";
 import type { PricedCopy } from "../../merger/types.js";
-import type { Sort } from "./differences.js";
-import { listed, type Situation } from "./situation.js";
+import type { Situation } from "./situation.js";
 
-/** Each is given two of the values that differ. */
-const SENTENCES: Partial<Record<Sort, (values: string) => string>> = {
-  callee: (values) => `The copies call different functions, ${values}.`,
-  method: (values) => `The copies call different methods, ${values}.`,
-  field: (values) => `The copies use different fields, ${values}, and a field's name cannot be an argument.`,
-  type: (values) => `The copies use different types, ${values}, and a type cannot be an argument.`,
-  operator: (values) => `The copies use different operators, as in ${values}, and an operator cannot be an argument.`,
-  dependent: (values) =>
-    `The copies differ in ${values}. That uses a variable which they set, so it cannot be passed in.`,
-  statement: (values) => `The copies differ in whole statements, such as ${values}.`,
-  extra: (values) => `Not every copy has ${values}.`,
-};
-
-/** Two values that differ, from a little before where they part if that would otherwise be cut off. */
-function contrasted(row: readonly string[]): string {
-  const [one, other = one] = [...new Set(row)].filter(Boolean);
-  let same = 0;
-  while (same < one.length && one[same] === other[same]) same++;
-  const from = same > SAME_START && one !== other ? one.lastIndexOf(" ", same - LEAD_IN) + 1 : 0;
-  return listed([one, other].map((value) => (from > 0 ? `…${value.slice(from)}` : value)));
-}
-
-const SAME_START = 24;
-const LEAD_IN = 6;
+/** No argument can stand for a hole of these sorts. */
+const IN_THE_WAY: readonly (Sort & ObstacleKind)[] = [
+  "callee",
+  "method",
+  "field",
+  "type",
+  "operator",
+  "dependent",
+  "statement",
+  "extra",
+];
 
 export const areReordered = (copies: readonly PricedCopy[]): boolean =>
   copies.some(({ counterparts }) => counterparts.some((statement, at) => at > 0 && statement < counterparts[at - 1]));
 
 /** The first difference that no argument can stand for, unless it is of a sort in `allowed`. */
-export function differenceInTheWay(
-  { copies, differences, rows, language }: Situation,
-  ...allowed: Sort[]
-): string | undefined {
-  const at = differences.findIndex(
-    ({ sort }) => SENTENCES[sort] && !allowed.includes(sort) && !(sort === "callee" && language === "python"),
-  );
-  if (at < 0) return areReordered(copies) ? "The copies have their statements in different orders." : undefined;
-  const { sort, other } = differences[at];
+export function differenceInTheWay({ copies, holes, language }: Situation, ...allowed: Sort[]): Obstacle | undefined {
+  const passable = language?.means.passesFunctions === "freely" ? [...allowed, "callee"] : allowed;
+  const hole = holes.find(({ sort }) => IN_THE_WAY.some((one) => one === sort) && !passable.includes(sort));
+  if (!hole) return areReordered(copies) ? obstacle("reordered") : undefined;
+  const { sort, values, other } = hole;
+  if (sort !== "extra")
+    return obstacle(sort as ObstacleKind, ...(other === undefined ? values : [values[0], values[other]]));
   // A statement that one copy lacks may only have been replaced by another.
-  const lacking = sort === "extra" ? rows[at].indexOf("") : -1;
-  const instead = rows.find(
-    (row, index) =>
-      differences[index].sort === "extra" && row[lacking] && row.some((value, copy) => !value && rows[at][copy]),
+  const lacking = values.indexOf("");
+  const own = values.find(Boolean) ?? "";
+  const instead = holes.find(
+    (one) => one.sort === "extra" && one.values[lacking] && one.values.some((value, copy) => !value && values[copy]),
   );
-  if (instead) return SENTENCES.statement?.(contrasted([rows[at].find(Boolean) as string, instead[lacking]]));
-  const row = other === undefined ? rows[at] : [rows[at][0], rows[at][other]];
-  return SENTENCES[sort]?.(contrasted(sort === "extra" ? row.filter(Boolean).slice(0, 1) : row));
+  return instead ? obstacle("statement", own, instead.values[lacking]) : obstacle("extra", own);
 }
 
 /** Whether the `break` or `continue` at `statement` belongs to a loop around the copy. */
@@ -82,27 +67,30 @@ function returnsSometimes({ corpus }: Situation, { start, end }: PricedCopy): bo
   return !endsInReturn && !endsFunction;
 }
 
-const reportingBack = (keyword: string): string =>
-  `The copies use \`${keyword}\`, which a function cannot do for its caller. To write them once, have the function report back, and let the caller \`${keyword}\`.`;
+/** Whether the first copy declares a variable that outlives its call. The digest has no declarations. */
+function keepsState({ language, textOf }: Situation, keyword: string): boolean {
+  const text = textOf(0);
+  const words = text.includes(keyword)
+    ? Array.from(tokensOf(text, language?.lexical), ({ start, end }) => text.slice(start, end))
+    : [];
+  return words.some(
+    (word, at) => word === keyword && ["{", "}", ";"].includes(words[at - 1]) && !words[at + 1]?.startsWith("const"),
+  );
+}
 
 /** What would not survive a move into a new function. */
-export function tieToItsPlace(situation: Situation): string | undefined {
+export function tieToItsPlace(situation: Situation): Obstacle | undefined {
   const { corpus, copies, language } = situation;
   const [first] = copies;
   if (first.unit === "expression") return undefined;
-  if (copies.some(({ start }) => corpus.kind[start] === StatementKind.Branch))
-    return "Some copies are branches of a longer statement, so only their bodies, or that whole statement, could move into a function.";
+  if (copies.some(({ start }) => corpus.kind[start] === StatementKind.Branch)) return obstacle("branches");
   if (copies.some(({ start, end }) => corpus.kind[end] === StatementKind.Branch && corpus.areSiblings(start, end)))
-    return "A copy ends before the last branch of its statement does, and a function cannot hold half a statement.";
-  const jump = jumpOutOf(situation, first, true);
-  if (jump >= 0) {
-    const keyword = situation.quote(0, { start: corpus.firstToken[jump], end: corpus.firstToken[jump] + 1 });
-    return reportingBack(keyword);
-  }
-  if (copies.some((copy) => returnsSometimes(situation, copy))) return reportingBack("return");
-  const text = situation.textOf(0);
-  if (language === "python" && /^\s*(?:\w+ = )?yield\b/m.test(text))
-    return "The copies use `yield`, so a helper would have to be a generator, called with `yield from`.";
-  const hasStatic = (language === "c" || language === "cpp") && /[{;]\s*static\s+(?!const)/.test(text);
-  return hasStatic ? "Each copy has `static` variables of its own, which one function would mix up." : undefined;
+    return obstacle("half-statement");
+  const jump = corpus.firstToken[jumpOutOf(situation, first, true)];
+  if (jump !== undefined) return obstacle("jump", situation.quote(0, { start: jump, end: jump + 1 }));
+  if (copies.some((copy) => returnsSometimes(situation, copy))) return obstacle("jump", "return");
+  const { yields, keeps } = language?.means ?? {};
+  if (yields && corpus.tokenText.subarray(first.tokens.start, first.tokens.end).includes(hashText(yields.keyword)))
+    return obstacle("generator", yields.keyword);
+  return keeps && keepsState(situation, keeps) ? obstacle("static", keeps) : undefined;
 }

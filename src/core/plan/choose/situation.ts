@@ -1,54 +1,80 @@
-import type { Remedy } from "../../../data/analysis.js";
-import type { Advice } from "../../../data/report.js";
-import type { LanguageName } from "../../../data/source.js";
+import type { Hole, Remedy, Sort } from "../../../data/plan.js";
+import type { Source } from "../../../data/source.js";
+import { languageNamed } from "../../../languages/index.js";
+import type { Language } from "../../../languages/language.js";
+import { PLAIN_TEXT, replaceProse } from "../../../languages/lexer.js";
 import type { Corpus } from "../../corpus/corpus.js";
+import type { Locator } from "../../corpus/locator.js";
 import type { Place, Region } from "../../corpus/place.js";
-import type { PricedCopy } from "../../merger/types.js";
-import type { Difference, Sort } from "./differences.js";
-import type { Variation } from "./variations.js";
+import { isOneRun } from "../../merger/rounds.js";
+import type { Group, PricedCopy } from "../../merger/types.js";
+import { type Difference, distinctDifferences } from "./differences.js";
+import { findVariations, type Variation } from "./variations.js";
 
-/** All that is known of a repeat when its plan is made. */
+/** All that is known of a repeat when its remedy is chosen. */
 export interface Situation {
   readonly corpus: Corpus;
-  readonly language: LanguageName;
+  /** Absent for plain text. */
+  readonly language?: Language;
   readonly copies: readonly PricedCopy[];
   readonly isRun: boolean;
   readonly variations: readonly Variation[];
-  readonly differences: readonly Difference[];
-  /** The text of `differences`. */
-  readonly rows: readonly (readonly string[])[];
+  readonly holes: readonly (Hole & Difference)[];
   /** The text of some tokens of the copy at `index`, or of its file. */
   quote(index: number, tokens: Region): string;
   textOf(index: number): string;
 }
 
-/** How a block would be written once. Its advice, hint and saving come from this, and its rewrite follows it. */
-export interface Plan {
-  readonly advice: Advice;
-  readonly words: string;
+export interface Choice {
+  readonly remedy: Remedy;
   /** The logical lines that the remedy adds: a header, and calls where copies were. */
-  readonly linesAdded: number;
-  /** Absent if no rewrite could follow it. */
-  readonly remedy?: Omit<Remedy, "ranges">;
+  readonly linesAdded?: number;
   /** What the remedy applies to, if that is less than the copies. */
   readonly places?: readonly Place[];
 }
 
-export const differsOnlyIn = ({ differences }: Situation, ...sorts: Sort[]): boolean =>
-  differences.every(({ sort }) => sorts.includes(sort));
-
-/** A hint names this many values, each cut to this length; the full list is in `differences`. */
-const SHOWN_VALUES = 3;
-const SHOWN_CHARACTERS = 32;
-
-/** The distinct `values` as code, in a sentence. */
-export function listed(values: readonly string[], most: number = SHOWN_VALUES): string {
-  const cut = (value: string): string => {
-    const characters = Array.from(value.slice(0, SHOWN_CHARACTERS * 2));
-    return characters.length > SHOWN_CHARACTERS ? `${characters.slice(0, SHOWN_CHARACTERS - 1).join("")}…` : value;
+export function situationOf(corpus: Corpus, locator: Locator, group: Group): Situation {
+  const { copies } = group;
+  const variations = findVariations(corpus, group);
+  const sourceOf = (index: number): Source => corpus.files[corpus.file[copies[index].start]].source;
+  const language = languageNamed(sourceOf(0).language);
+  const quote = (index: number, tokens: Region): string =>
+    balanced(locator.quote(corpus.file[copies[index].start], tokens), language);
+  return {
+    corpus,
+    language,
+    copies,
+    isRun: isOneRun(corpus, copies),
+    variations,
+    holes: distinctDifferences(corpus, copies, variations).map((one) => ({
+      ...one,
+      values: one.tokens.map((region, index) => quote(index, region)),
+    })),
+    quote,
+    textOf(index: number): string {
+      const { start, end } = locator.copyRange(copies[index]);
+      return sourceOf(index).text.slice(start, end);
+    },
   };
-  const distinct = [...new Set(values)].filter(Boolean);
-  const shown = distinct.slice(0, most).map((value) => `\`${cut(value)}\``);
-  if (distinct.length > most) return `${shown.join(", ")} and ${distinct.length - most} more`;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
 }
+
+/** The digest drops the parentheses that change nothing, so a quotation may end short of its last ones. */
+function balanced(code: string, language: Language | undefined): string {
+  if (!code.includes("(") && !code.includes(")")) return code;
+  let open = 0;
+  let unopened = 0;
+  for (const character of replaceProse(code, language?.lexical ?? PLAIN_TEXT, (prose, kind) =>
+    kind === "string" ? "" : prose,
+  )) {
+    if (character === "(") open++;
+    else if (character === ")" && open > 0) open--;
+    else if (character === ")") unopened++;
+  }
+  return "(".repeat(unopened) + code + ")".repeat(open);
+}
+
+export const differsOnlyIn = ({ holes }: Situation, ...sorts: Sort[]): boolean =>
+  holes.every(({ sort }) => sorts.includes(sort));
+
+export const quoteEach = ({ quote }: Situation, { tokens }: Variation): string[] =>
+  tokens.map((region, at) => quote(at, region));

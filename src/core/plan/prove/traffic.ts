@@ -1,67 +1,66 @@
 // What flows into and out of the copies through their variables.
-import type { Dialect, Passage, Traffic, Variable } from "./dialect.js";
-import { type Flow, flowOf } from "./flow.js";
-import { quoted, refuse } from "./refusal.js";
-import type { Pattern, Slot } from "./unify.js";
+import { obstacle, type Proof } from "../../../data/obstacle.js";
+import type { Slot } from "../../../languages/limits.js";
+import type { Binding } from "../../../languages/semantics.js";
+import type { Model } from "../../semantics/model.js";
+import type { Region } from "../../semantics/region.js";
+import type { Pattern } from "./unify.js";
 
-type Question = (flow: Flow, passage: Passage, variable: Variable) => boolean;
+/** How a slot's variables meet the code around their copies. */
+export interface Traffic {
+  /** The value from before the copy matters. */
+  readonly isInput: boolean;
+  /** The value after the copy matters. */
+  readonly isResult: boolean;
+  /** Other code can see a write at once: a handler, a closure, a pointer. */
+  readonly isExposed: boolean;
+}
 
-const isForeign = (passage: Passage, variable: Variable): boolean => variable.owner !== passage.host;
+type Question = (region: Region, binding: Binding) => boolean;
 
 /** `copies` are the indices of the copies that become calls. */
-export function trafficOf(dialect: Dialect, { passages }: Pattern, slot: Slot, copies = [...passages.keys()]): Traffic {
-  const inSome = (question: Question): boolean =>
-    copies.some((at) => question(flowOf(dialect, passages[at]), passages[at], slot.variables[at]));
-  // Where a failed `scanf` keeps the old value, a variable that never had one brings nothing in.
-  const hasValue: Question = (flow, passage, variable) =>
-    dialect.needsValues ||
-    isForeign(passage, variable) ||
-    !!variable.isVolatile ||
-    flow.maySetBefore(passage, variable);
+export function trafficOf(
+  { facts }: Model,
+  { regions }: Pattern,
+  slot: Slot,
+  copies: readonly number[] = [...regions.keys()],
+): Traffic {
+  const inSome = (question: Question): boolean => copies.some((at) => question(regions[at], slot.bindings[at]));
+  // Where a failed read keeps the old value, a variable that never had one brings nothing in.
+  const mayHaveValue: Question = (region, binding) =>
+    facts.needsValues ||
+    binding.owner !== region.host ||
+    binding.isVolatile ||
+    region.flow.maySetBefore(region, binding);
   const isExposed =
-    slot.isWritten &&
-    inSome((flow, passage, variable) => !!variable.isWatched || flow.isReadOnFailure(passage, variable));
-  const isResult = isExposed || (slot.isWritten && inSome((flow, ...place) => flow.isReadAfter(...place)));
+    slot.isWritten && inSome((region, binding) => binding.isWatched || region.flow.isReadOnFailure(region, binding));
+  const isResult = isExposed || (slot.isWritten && inSome((region, binding) => region.isOutput(binding)));
   const isInput =
     !slot.isWritten ||
     inSome(
-      (flow, ...place) =>
-        (flow.readsFirst(...place) || (isResult && flow.mayKeep(...place))) && hasValue(flow, ...place),
+      (region, binding) =>
+        (region.isInput(binding) || (isResult && region.flow.mayKeep(region, binding))) &&
+        mayHaveValue(region, binding),
     );
-  return { slot, isInput, isResult, isExposed };
-}
-
-/** Whether a call can pass the variable's value, though the copy might not have looked at it. */
-export function hasValueAt(
-  dialect: Dialect,
-  passage: Passage,
-  variable: Variable,
-  ignored?: readonly Passage[],
-): boolean {
-  if (!dialect.needsValues) return true;
-  if (!isForeign(passage, variable)) return flowOf(dialect, passage).isSetBefore(passage, variable, ignored);
-  const { root } = dialect.tree;
-  if (variable.owner !== root) return variable.type !== undefined;
-  // A global has its value if the module sets it before it defines the function.
-  const definition = [passage.host, ...passage.host.ancestors()].at(-2) as Passage["host"];
-  const outer = { ...passage, nodes: [definition], host: root };
-  return flowOf(dialect, outer).isSetBefore(outer, variable);
+  return { isInput, isResult, isExposed };
 }
 
 /**
- * Refuses unless each copy can pass its variable. Gives the variables that are passed though their value is dead,
+ * Whether each copy can pass its variable's value. Gives the variables that are passed though their value is dead,
  * whose earlier writes no other rewrite may then drop.
  */
-export function checkPassed(dialect: Dialect, pattern: Pattern, slot: Slot, copies: readonly number[]): Variable[] {
-  return copies.flatMap((at) => {
-    const [passage, variable] = [pattern.passages[at], slot.variables[at]];
-    const flow = flowOf(dialect, passage);
-    const isLive =
-      flow.readsFirst(passage, variable) || (flow.mayKeep(passage, variable) && flow.isReadAfter(passage, variable));
-    if (!hasValueAt(dialect, passage, variable, isLive ? [] : pattern.passages))
-      refuse(`${quoted(variable.name)} may have no value yet when a call would pass it`);
-    if (variable.isVolatile && dialect.reachesFar(passage))
-      refuse(`other code may change ${quoted(variable.name)} while a copy runs`);
-    return isLive ? [] : [variable];
-  });
+export function* canPass(
+  { regions }: Pattern,
+  slot: Slot,
+  copies: readonly number[] = [...regions.keys()],
+): Proof<Binding[]> {
+  const dead: Binding[] = [];
+  for (const at of copies) {
+    const [region, binding] = [regions[at], slot.bindings[at]];
+    const isLive = region.isInput(binding) || (region.flow.mayKeep(region, binding) && region.isOutput(binding));
+    if (!region.hasValue(binding, isLive ? [] : regions)) yield obstacle("unset", binding.name);
+    if (binding.isVolatile && region.reachesFar) yield obstacle("shared", binding.name);
+    if (!isLive) dead.push(binding);
+  }
+  return dead;
 }

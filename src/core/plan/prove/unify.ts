@@ -1,68 +1,61 @@
 // Anti-unification (Plotkin, 1970): walks the copies' trees side by side, and finds the one pattern that gives each
-// copy when its slots and holes are filled in. Anything else that differs refuses the rewrite.
-import type { Dialect, Passage, Use, Variable } from "./dialect.js";
-import { contrasted, quoted, refuse } from "./refusal.js";
-import { allSame, holds, type Node, spelling } from "./tree.js";
-
-/** A row has one node for each copy. */
-export type Row = readonly Node[];
-
-/** The variables that play one part, one for each copy. */
-export interface Slot {
-  readonly variables: readonly Variable[];
-  readonly places: Row[];
-  isWritten: boolean;
-}
-
-/** The smallest whole expressions that differ, at each place where they do. */
-export interface Hole {
-  readonly places: Row[];
-}
+// copy when its slots and holes are filled in. A plan's own holes cannot stand in for this: they come from the digest,
+// which respells code, and a patch must rest on the code as it is written.
+import { addTo, allSame } from "../../../data/collections.js";
+import { obstacle, type Proof } from "../../../data/obstacle.js";
+import type { Row, Slot } from "../../../languages/limits.js";
+import type { Use } from "../../../languages/semantics.js";
+import type { Node } from "../../../languages/tree.js";
+import type { Model } from "../../semantics/model.js";
+import type { Region } from "../../semantics/region.js";
 
 export interface Pattern {
-  readonly passages: readonly Passage[];
+  readonly regions: readonly Region[];
   readonly slots: readonly Slot[];
-  readonly holes: readonly Hole[];
+  /** The smallest whole expressions that differ: for each, the places where it stands. */
+  readonly holes: readonly (readonly Row[])[];
   /** Where types differ. */
   readonly types: readonly Row[];
 }
 
-interface Finding {
-  readonly is: "slot" | "hole" | "type";
-  readonly row: Row;
-}
+/** The code without its layout and comments, to compare by. */
+const spelling = (node: Node): string =>
+  node.isLeaf || node.is("string") || !node.parts.length ? node.text : node.children.map(spelling).join(" ");
 
-export function unify(dialect: Dialect, passages: readonly Passage[]): Pattern {
-  if (!allSame(passages.map(({ nodes }) => nodes.length))) refuse("some copies have statements that others lack");
-  const found: Finding[] = [];
+export function* unify(model: Model, regions: readonly Region[]): Proof<Pattern> {
+  const { facts } = model;
+  if (!allSame(regions.map(({ nodes }) => nodes.length))) yield obstacle("extra");
+  const found: { readonly is: "slot" | "hole" | "type"; readonly row: Row }[] = [];
   let mismatch: Row = [];
 
   const matchAll = (lists: readonly (readonly Node[])[]): boolean =>
     allSame(lists.map(({ length }) => length)) && lists[0].every((_, at) => match(lists.map((list) => list[at])));
+  // A tuple of literals is one too, but its parts may differ by themselves.
+  const isAtom = (node: Node): boolean =>
+    node.isLeaf || !!facts.isAtom?.(node) || (facts.isLiteral(node) && !node.is("data"));
 
   function matchParts(row: Row): boolean {
-    const isOneType = allSame(row.map(({ type }) => type));
-    if (row.some((node) => node.children.length === 0 || dialect.isAtom(node))) {
-      if (row.every((node) => dialect.useOf(node))) return found.push({ is: "slot", row }) > 0;
-      return !row.some((node) => dialect.useOf(node)) && allSame(row.map(spelling));
+    if (row.some(isAtom)) {
+      if (row.every((node) => model.use(node))) return found.push({ is: "slot", row }) > 0;
+      return (
+        !row.some((node) => model.use(node)) &&
+        allSame(row.map((node) => (node.is("value") ? spelling(node) : node.text)))
+      );
     }
-    if (isOneType) return matchAll(row.map(({ children }) => children));
+    if (allSame(row.map(({ type }) => type))) return matchAll(row.map(({ children }) => children));
     // Braces around one statement change nothing.
-    const bare = row.map((node) =>
-      node.text.startsWith("{") && dialect.statementsIn(node)?.length === 1 ? node.last : node,
-    );
-    if (bare.some((node, at) => node !== row[at]))
-      return !bare.some(({ type }) => type.endsWith("declaration")) && match(bare);
+    const bare = row.map((node) => (node.is("block") && node.parts.length === 1 ? node.last : node));
+    if (bare.some((node, at) => node !== row[at])) return !bare.some((node) => node.is("declaration")) && match(bare);
     // `int total = 0;` is `total = 0;` with a variable of its own.
-    const assignments = row.map((node) => dialect.assignmentIn(node));
+    const assignments = row.map((node) => facts.assignmentIn(node));
     return assignments.every((one) => one !== undefined) && matchAll(assignments.map((one) => [one.target, one.value]));
   }
 
   function match(row: Row): boolean {
     const [known, before] = [found.length, mismatch];
     if (matchParts(row)) return true;
-    const isValue = row.every((node) => dialect.isValue(node) && !passages.some(({ nodes }) => nodes[0] === node));
-    if (!isValue && !row.every((node) => dialect.isType(node))) {
+    const isValue = row.every((node) => facts.isValue(node) && !regions.some(({ nodes }) => nodes[0] === node));
+    if (!isValue && !row.every((node) => facts.isType?.(node))) {
       if (mismatch === before) mismatch = row;
       return false;
     }
@@ -71,25 +64,26 @@ export function unify(dialect: Dialect, passages: readonly Passage[]): Pattern {
     return found.push({ is: isValue ? "hole" : "type", row }) > 0;
   }
 
-  if (!matchAll(passages.map(({ nodes }) => nodes))) refuse(`no argument can stand for ${contrasted(mismatch)}`);
-  const rows = (kind: Finding["is"]): Row[] => found.filter(({ is }) => is === kind).map(({ row }) => row);
-  const pattern = {
-    passages,
-    slots: slotsOf(dialect, rows("slot")),
-    holes: holesOf(dialect, rows("hole")),
-    types: rows("type"),
-  };
-  checkSlots(pattern);
-  return pattern;
+  if (!matchAll(regions.map(({ nodes }) => nodes))) yield obstacle("no-argument", ...mismatch);
+  const rows = (kind: string): Row[] => found.filter(({ is }) => is === kind).map(({ row }) => row);
+  const slots = slotsOf(model, rows("slot"));
+  // A variable that a copy writes must be one slot, or a write to one parameter would miss the other.
+  for (const slot of slots.filter(({ isWritten }) => isWritten)) {
+    const twice = slot.bindings.find((binding, at) =>
+      slots.some((other) => other !== slot && other.bindings[at] === binding),
+    );
+    if (twice) yield obstacle("two-variables", twice.name);
+  }
+  return { regions, slots, holes: holesOf(model, rows("hole")), types: rows("type") };
 }
 
-function slotsOf(dialect: Dialect, rows: readonly Row[]): Slot[] {
+function slotsOf(model: Model, rows: readonly Row[]): Slot[] {
   const slots: Slot[] = [];
   for (const row of rows) {
-    const uses = row.map((node) => dialect.useOf(node) as Use);
-    let slot = slots.find(({ variables }) => variables.every((variable, at) => variable === uses[at].variable));
+    const uses = row.map((node) => model.use(node) as Use);
+    let slot = slots.find(({ bindings }) => bindings.every((binding, at) => binding === uses[at].binding));
     if (!slot) {
-      slot = { variables: uses.map(({ variable }) => variable), places: [], isWritten: false };
+      slot = { bindings: uses.map(({ binding }) => binding), places: [], isWritten: false };
       slots.push(slot);
     }
     slot.places.push(row);
@@ -98,32 +92,18 @@ function slotsOf(dialect: Dialect, rows: readonly Row[]): Slot[] {
   return slots;
 }
 
-function holesOf(dialect: Dialect, rows: readonly Row[]): Hole[] {
-  const holes = new Map<string, Hole>();
-  for (const row of rows) {
-    // Two names that read alike may be two variables.
-    const scopes = row.flatMap((node) => node.all().map((name) => dialect.useOf(name)?.variable.uses[0].node.start));
-    const key = JSON.stringify([row.map(spelling), scopes]);
-    holes.set(key, { places: [...(holes.get(key)?.places ?? []), row] });
-  }
+function holesOf(model: Model, rows: readonly Row[]): Row[][] {
+  const holes = new Map<string, Row[]>();
+  // Two names that read alike may be two variables.
+  for (const row of rows)
+    addTo(
+      holes,
+      JSON.stringify([row.map(spelling), model.usesIn(row).map(({ binding }) => binding.uses[0].node.start)]),
+      row,
+    );
   return [...holes.values()];
 }
 
-/** A variable that a copy writes must be one slot, or a write to one parameter would miss the other. */
-function checkSlots({ slots }: Pattern): void {
-  for (const slot of slots.filter(({ isWritten }) => isWritten)) {
-    const twice = slot.variables.find((variable, at) =>
-      slots.some((other) => other !== slot && other.variables[at] === variable),
-    );
-    if (twice) refuse(`one copy uses ${quoted(twice.name)} where another uses two variables`);
-  }
-}
-
-export const isOneVariable = ({ variables }: Slot): boolean => allSame(variables);
-
-export const isDeclaredIn = (passage: Passage, { declaration }: Variable): boolean =>
-  declaration !== undefined && holds(passage, declaration);
-
-/** Whether the copy at `index` writes the variable. */
-export const writes = ({ slots }: Pattern, index: number, variable: Variable): boolean =>
-  slots.some(({ isWritten, variables }) => isWritten && variables[index] === variable);
+/** Whether each copy's variable begins and ends in that copy. */
+export const isOwn = ({ regions }: Pattern, { bindings }: Slot): boolean =>
+  bindings.every((binding, at) => regions[at].owns(binding));

@@ -1,137 +1,152 @@
 // One copy is the body of a function, and the others become calls of it.
-import { isSteady } from "../arguments.js";
-import type { Dialect, Passage, Variable } from "../dialect.js";
-import { flowOf } from "../flow.js";
-import { passageOf, usesIn } from "../passages.js";
-import { contrasted, firstOf, quoted, refuse } from "../refusal.js";
-import { checkPassed, trafficOf } from "../traffic.js";
-import { holds, type Node, overlap } from "../tree.js";
-import { isDeclaredIn, type Pattern, type Row, unify } from "../unify.js";
-import { type Draft, replacingCopy } from "./draft.js";
-import { checkJumps } from "./helper.js";
+import { eachOf, firstOf, obstacle, type Proof } from "../../../../data/obstacle.js";
+import { holds } from "../../../../data/source.js";
+import type { Callee } from "../../../../languages/limits.js";
+import type { Binding, Use } from "../../../../languages/semantics.js";
+import type { Node } from "../../../../languages/tree.js";
+import type { Model } from "../../../semantics/model.js";
+import type { Region } from "../../../semantics/region.js";
+import { assigning, returning, returnsOf, returnTypeOf } from "../calls.js";
+import { type Draft, replacingCopy } from "../draft.js";
+import { areUnderstood, canLeaveFunction } from "../locate.js";
+import { isSteady } from "../timing.js";
+import { canPass, trafficOf } from "../traffic.js";
+import { type Pattern, unify } from "../unify.js";
 
-/** `name` is the function that the hint names. */
-export function existingFunction(dialect: Dialect, passages: readonly Passage[], name?: string): Draft {
-  const candidates = [...passages.keys()].filter((at) => {
-    const { host, nodes } = passages[at];
-    return dialect.isFunction(host) && dialect.bodyOf(host)[0] === nodes[0] && dialect.nameOf(host) === name;
-  });
-  if (candidates.length === 0) refuse("the function does more than the other copies");
-  return firstOf(...candidates.map((at) => (): Draft => callsOf(dialect, passages, at)));
+/** The function, and which copy is its body. */
+interface Target extends Callee {
+  readonly pattern: Pattern;
+  readonly own: number;
+  /** The variable that it returns after that copy. */
+  readonly returned?: Binding;
 }
 
-/** The function's last statement, if that returns a value and is all that the passage may leave out. */
-function lastReturn(dialect: Dialect, { host, nodes }: Passage): Node | undefined {
-  const body = dialect.bodyOf(host);
-  const last = body[body.length - 1];
-  const isReturn = dialect.control(last)?.is === "return" && last.parts.length === 1;
-  if (body.length - nodes.length > Number(isReturn)) refuse("the function does more than the other copies");
-  return isReturn ? last : undefined;
+interface Call {
+  readonly values: readonly string[];
+  readonly results: readonly Binding[];
+  readonly absorbed: readonly Use[];
+  readonly relied: readonly Binding[];
 }
 
-/** Each copy up to the value that the function returns and the others assign, with the statement that holds it. */
-function withValues(
-  dialect: Dialect,
-  found: readonly Passage[],
-  own: number,
-): { passage: Passage; statement: Node }[] | undefined {
-  const count = dialect.bodyOf(found[own].host).length - 1;
-  const ends = found.map(({ nodes: [first] }, at) => {
-    const siblings = dialect.statementsIn(first.parent) ?? [];
-    const nodes = siblings.slice(siblings.indexOf(first)).slice(0, count + 1);
-    const statement = nodes.length > count ? nodes[count] : undefined;
-    const value = statement && (at === own ? statement.parts[0] : dialect.assignmentIn(statement)?.value);
-    return statement && value && { passage: passageOf(dialect, [...nodes.slice(0, count), value]), statement };
-  });
-  return ends.every((end) => end !== undefined) ? ends : undefined;
+export function* existingFunction(model: Model, regions: readonly Region[], name: string): Proof<Draft> {
+  const { facts } = model;
+  const isBody = ({ host, nodes }: Region): boolean =>
+    host.is("function") && facts.bodyOf(host)[0] === nodes[0] && facts.nameOf(host) === name;
+  const proofs = regions.flatMap((region, at) => (isBody(region) ? [callsOf(model, regions, at)] : []));
+  return proofs.length > 0 ? yield* firstOf(proofs) : yield obstacle("does-more");
 }
 
-function callsOf(dialect: Dialect, found: readonly Passage[], own: number): Draft {
-  const exit = lastReturn(dialect, found[own]);
-  const isLeftOut = exit !== undefined && !found[own].nodes.includes(exit);
-  const returned = isLeftOut ? dialect.useOf(exit.parts[0])?.variable : undefined;
-  const ends = exit && !returned ? withValues(dialect, found, own) : undefined;
-  if (isLeftOut && !returned && !ends) refuse("the function does more than the other copies");
-  const passages = ends?.map(({ passage }) => passage) ?? found;
-  if (passages.some((passage, at) => at > 0 && overlap(passage, passages[at - 1]))) refuse("the copies overlap");
-  const body = passages[own];
-  const returns = checkJumps(dialect, passages);
-  if (returns && ends) refuse("a function cannot `return` for its caller");
-  for (const passage of passages) dialect.checkMovable(passage);
-  const pattern = unify(dialect, passages);
-  if (pattern.types.length > 0) refuse(`the types ${contrasted(pattern.types[0])} differ`);
-  const callee = dialect.calleeFor(body.host, pattern, returns);
-  const others = [...passages.keys()].filter((at) => at !== own);
-  const relied: Variable[] = [];
-  const locals: Row[] = [];
-  const calls = others.map((at) => {
-    const passage = passages[at];
-    if (holds(body.host, passage)) refuse("the function would call itself");
-    const values = valuesFromHoles(dialect, pattern, own, at);
-    let result: Variable | undefined;
-    for (const slot of pattern.slots) {
-      const [inner, outer] = [slot.variables[own], slot.variables[at]];
-      if (inner === outer && inner.owner !== body.host) continue;
-      if (inner.owner !== body.host) refuse(`the function always uses ${quoted(inner.name)}`);
-      const { isInput, isResult, isExposed } = trafficOf(dialect, pattern, slot, [at]);
-      if (inner.isParameter) {
-        if (isDeclaredIn(passage, outer)) refuse(`${quoted(outer.name)} is declared too late to be passed`);
-        values.push([inner, slot.places[0][at]]);
-        if (inner.isAlias) continue;
-        relied.push(...checkPassed(dialect, pattern, slot, [at]));
-      } else if (isInput) refuse(`the function has no parameter for ${quoted(outer.name)}`);
-      const isNamedLater = isDeclaredIn(passage, outer) && outer.uses.some(({ node }) => !holds(passage, node));
-      if (isResult || isNamedLater) {
-        if (inner !== returned || isExposed) refuse(`the function does not hand back ${quoted(outer.name)}`);
-        result = outer;
-      } else if (!inner.isParameter) locals.push(slot.places.map((row) => row[at]));
-      if (!inner.isParameter || result === outer) callee.checkSameType(inner, outer, result === outer);
-    }
-    if (returned && !returned.isParameter && flowOf(dialect, body).mayKeep(body, returned))
-      refuse(`the function may return ${quoted(returned.name)} without setting it`);
-    const texts = callee.parameters.map((parameter) => {
-      const nodes = values.filter(([one]) => one === parameter).map(([, node]) => node);
-      if (new Set(nodes.map(({ text }) => text)).size !== 1) refuse(`no one value fits ${quoted(parameter.name)}`);
-      for (const node of nodes) callee.check(parameter, node);
-      return nodes[0].text;
-    });
-    const lines = callee.call(passage, texts, returns ? "return" : result);
-    if (!ends) return replacingCopy(dialect, passage, lines, body);
-    const { statement } = ends[at];
-    const { target, value } = dialect.assignmentIn(statement) as { target: Node; value: Node };
-    const variable = dialect.useOf(target)?.variable ?? refuse(`the type of ${quoted(target)} is not known`);
-    callee.checkSameType(variable, variable, true);
-    return replacingCopy(
-      dialect,
-      passage,
-      [dialect.tree.text.slice(statement.start, value.start) + lines[0].replace(/;$/, "")],
-      body,
-    );
+/** Each copy up to the value that the function returns and the others assign. */
+function upToValues(model: Model, found: readonly Region[], own: number): Region[] | undefined {
+  const { facts } = model;
+  const count = facts.bodyOf(found[own].host).length - 1;
+  const regions = found.map(({ nodes: [first] }, at) => {
+    const siblings = facts.statementsIn(first.parent) ?? [];
+    const nodes = siblings.slice(siblings.indexOf(first));
+    const value = nodes[count] && (at === own ? nodes[count].parts[0] : facts.assignmentIn(nodes[count])?.value);
+    return value && model.region([...nodes.slice(0, count), value]);
   });
+  return regions.every((region) => region !== undefined) ? regions : undefined;
+}
+
+function* callsOf(model: Model, found: readonly Region[], own: number): Proof<Draft> {
+  const { facts, limits } = model;
+  const { host, nodes } = found[own];
+  // The copy may leave out a last `return` of a value, and nothing else.
+  const statements = facts.bodyOf(host);
+  const last = statements[statements.length - 1];
+  const exit = facts.control(last)?.is === "return" && last.parts.length === 1 ? last : undefined;
+  const isShort = statements.length > nodes.length;
+  const returned = exit && isShort ? model.use(exit.parts[0])?.binding : undefined;
+  const assigned = exit && !returned ? upToValues(model, found, own) : undefined;
+  if (isShort && (statements.length > nodes.length + 1 || !(returned || assigned))) yield obstacle("does-more");
+  const regions = assigned ?? found;
+  const body = regions[own];
+  if (assigned) yield* areUnderstood(regions);
+  const returns = yield* returnsOf(regions);
+  if (returns && returned) yield obstacle("does-more");
+  yield* canLeaveFunction(model, regions);
+  const pattern = yield* unify(model, regions);
+  if (pattern.types.length > 0) yield obstacle("types-differ", ...pattern.types[0]);
+  const target: Target = { ...(yield* limits.calleeFor(host, regions)), pattern, own, returned };
+  const type = returns ? yield* returnTypeOf(model, regions) : undefined;
+  if (returned && !returned.isParameter && body.flow.mayKeep(body, returned)) yield obstacle("unset", returned.name);
+
+  const calls = yield* eachOf(
+    [...regions.keys()].filter((at) => at !== own),
+    function* (at): Proof<Call & { edit: Draft["edits"][number] }> {
+      const region = regions[at];
+      if (holds(host, region)) yield obstacle("does-more");
+      const call = yield* callFrom(model, target, at);
+      if (target.isReachedFrom) yield* target.isReachedFrom(region);
+      const code = `${facts.nameOf(host)}(${call.values.join(", ")})`;
+      const lines = assigned
+        ? [yield* assignedBy(model, target, region, code)]
+        : returns
+          ? yield* returning(model, region, code, type)
+          : [assigning(model, region, code, call.results)];
+      return { ...call, edit: replacingCopy(model, region, lines, body) };
+    },
+  );
+  const edits = calls.map(({ edit }) => edit);
   return {
-    edits: calls,
+    edits,
     code: "",
-    calls,
+    calls: edits,
     addsNames: false,
-    relied,
-    absorbed: usesIn(dialect, { nodes: locals.flat() }),
+    relied: calls.flatMap(({ relied }) => relied),
+    absorbed: calls.flatMap(({ absorbed }) => absorbed),
   };
 }
 
-/** The parameters that stand where the copy at `at` has something other than a variable. */
-function valuesFromHoles(dialect: Dialect, pattern: Pattern, own: number, at: number): [Variable, Node][] {
-  const { host } = pattern.passages[own];
-  return pattern.holes.flatMap(({ places }) =>
-    places.flatMap((row): [Variable, Node][] => {
-      if (row[own].text === row[at].text && dialect.isLiteral(row[own])) return [];
-      const parameter = dialect.useOf(row[own])?.variable;
-      const isFixed =
-        parameter?.owner === host &&
-        parameter.isParameter &&
-        parameter.uses.every(({ node, access }) => access === "read" || !holds(pattern.passages[own], node));
-      if (!isFixed) refuse(`the function has no parameter for ${quoted(row[own])}`);
-      if (!isSteady(dialect, pattern, at, row[at])) refuse(`${quoted(row[at])} cannot be worked out before the call`);
-      return [[parameter, row[at]]];
-    }),
-  );
+/** The start of the assignment that the region ends in, with `call` for its value. */
+function* assignedBy(model: Model, callee: Callee, { nodes }: Region, call: string): Proof<string> {
+  const value = nodes[nodes.length - 1];
+  const statement = value.closest((node) => model.facts.statementsIn(node.parent) !== undefined) as Node;
+  const target = model.facts.assignmentIn(statement)?.target as Node;
+  const binding = model.use(target)?.binding ?? (yield obstacle("type-unknown", target));
+  if (callee.standsFor) yield* callee.standsFor(binding, binding, true);
+  return model.tree.text.slice(statement.start, value.start) + call;
+}
+
+/** What the copy at `at` passes to the function, and takes back. */
+function* callFrom(model: Model, target: Target, at: number): Proof<Call> {
+  const { pattern, own, returned } = target;
+  const [body, region] = [pattern.regions[own], pattern.regions[at]];
+  const given: [parameter: Binding, value: Node][] = [];
+  const call = { results: [] as Binding[], absorbed: [] as Use[], relied: [] as Binding[] };
+  for (const row of pattern.holes.flat()) {
+    if (row[own].text === row[at].text && model.facts.isLiteral(row[own])) continue;
+    const parameter = model.use(row[own])?.binding;
+    if (!parameter || !target.parameters.includes(parameter) || body.writes(parameter))
+      return yield obstacle("no-parameter", row[own]);
+    if (!isSteady(model, region, row[at])) yield obstacle("too-early", row[at]);
+    given.push([parameter, row[at]]);
+  }
+  for (const slot of pattern.slots) {
+    const [inner, outer] = [slot.bindings[own], slot.bindings[at]];
+    if (inner.owner !== body.host) {
+      if (inner === outer || (body.owns(inner) && region.owns(outer))) continue;
+      yield obstacle("no-parameter", outer.name);
+    }
+    const { isInput, isResult, isExposed } = trafficOf(model, pattern, slot, [at]);
+    if (inner.isParameter) {
+      if (region.declares(outer)) yield obstacle("not-passable", outer.name);
+      given.push([inner, slot.places[0][at]]);
+      if (inner.isAlias) continue;
+      call.relied.push(...(yield* canPass(pattern, slot, [at])));
+    } else if (isInput) yield obstacle("no-parameter", outer.name);
+    const isNeeded = isResult || (region.declares(outer) && !region.owns(outer));
+    if (isNeeded && (inner !== returned || isExposed)) yield obstacle("results", outer.name);
+    if (isNeeded) call.results.push(outer);
+    else if (!inner.isParameter) call.absorbed.push(...model.usesIn(slot.places.map((row) => row[at])));
+    if (target.standsFor && (isNeeded || !inner.isParameter)) yield* target.standsFor(inner, outer, isNeeded);
+  }
+  const values = yield* eachOf(target.parameters, function* (parameter): Proof<string> {
+    const nodes = given.filter(([one]) => one === parameter).map(([, node]) => node);
+    if (new Set(nodes.map(({ text }) => text)).size !== 1) yield obstacle("not-passable", parameter.name);
+    for (const node of nodes) if (target.takes) yield* target.takes(parameter, node);
+    return nodes[0].text;
+  });
+  return { ...call, values };
 }

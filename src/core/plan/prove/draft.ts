@@ -1,0 +1,46 @@
+import { holds, type TextRange } from "../../../data/source.js";
+import { applied, type Edit, indentAt, lineEnd, lineStart, replacing, startsLine } from "../../../languages/edits.js";
+import type { Binding, Use } from "../../../languages/semantics.js";
+import type { Model } from "../../semantics/model.js";
+import type { Region } from "../../semantics/region.js";
+
+/** A rewrite, before it is fitted in with the others of its file. */
+export interface Draft {
+  readonly edits: readonly Edit[];
+  /** The code written once, as the reader is shown it; empty if it is there already. */
+  readonly code: string;
+  /** What takes the place of each copy that becomes a call. */
+  readonly calls: readonly Edit[];
+  readonly addsNames: boolean;
+  readonly isPartial?: boolean;
+  /** The uses that vanish, so that a declaration may be left with none. */
+  readonly absorbed?: readonly Use[];
+  /** Variables that must keep all their writes. */
+  readonly relied?: readonly Binding[];
+}
+
+/** A draft that shows the lines of `range` after the edits. */
+export function inPlace(
+  { tree: { text } }: Model,
+  range: TextRange,
+  edits: readonly Edit[],
+  addsNames: boolean,
+): Draft {
+  const whole = { start: lineStart(text, range.start), end: Math.min(lineEnd(text, range.end) + 1, text.length) };
+  return { edits, code: applied(text, whole, edits), calls: [], addsNames };
+}
+
+/** The comments of `gone` that `kept` does not have too. */
+export function commentsLost({ tree }: Model, kept: TextRange, gone: TextRange): string[] {
+  const commentsIn = (range: TextRange): string[] =>
+    tree.every("comment").flatMap((comment) => (holds(range, comment) ? comment.text : []));
+  const known = commentsIn(kept);
+  return commentsIn(gone).filter((text) => !known.includes(text));
+}
+
+/** Puts `lines` in place of a copy. Its comments stay above them, unless the copy `kept` has them too. */
+export function replacingCopy(model: Model, region: Region, lines: readonly string[], kept: Region): Edit {
+  const { text } = model.tree;
+  if (region.isExpression || !startsLine(text, region.start)) return replacing(region, lines.join(" "));
+  return replacing(region, [...commentsLost(model, kept, region), ...lines].join(`\n${indentAt(text, region.start)}`));
+}

@@ -1,0 +1,96 @@
+// Where a Java method can stand, and which can be called.
+import { allSame } from "../../data/collections.js";
+import { eachOf, obstacle, type Proof } from "../../data/obstacle.js";
+import { holds } from "../../data/source.js";
+import { areInARow, isJust } from "../braces/types.js";
+import { startsLine } from "../edits.js";
+import type { Callee, Home, Limits } from "../limits.js";
+import type { Binding, Names, Passage } from "../semantics.js";
+import { type Node, setOf } from "../tree.js";
+import { defining } from "./printer.js";
+import { declaredType, hasModifier, javaType } from "./types.js";
+import { common, javaTyping } from "./typing.js";
+
+const UNCHECKED = setOf(
+  "Runtime Arithmetic NumberFormat InputMismatch NoSuchElement NullPointer IllegalArgument IllegalState ClassCast " +
+    "IndexOutOfBounds ArrayIndexOutOfBounds StringIndexOutOfBounds",
+);
+
+/** The checked exceptions that may leave the passage: those that its method declares, or a `try` around it catches. */
+function* allowedIn(passage: Passage): Proof<string[]> {
+  const { host, nodes } = passage;
+  const guards = nodes[0].ancestors().filter((node) => node.field === "body" && holds(host, node));
+  const clauses = guards.flatMap(({ parent }) => parent.parts.filter(({ type }) => type === "catch_clause"));
+  // What a handler may throw again depends on what the compiler sees in its `try`.
+  if (clauses.some((clause) => clause.all().some(({ type }) => type === "throw_statement")))
+    yield obstacle("exceptions");
+  const caught = clauses.flatMap((clause) => clause.parts[0].child("catch_type")?.parts ?? []);
+  const names = [...(host.child("throws")?.parts ?? []), ...caught].map(({ text }) => text);
+  return [...new Set(names)].filter((name) => !UNCHECKED.has(name.replace(/Exception$/, ""))).sort();
+}
+
+function* thrownBy(passages: readonly Passage[]): Proof<string[]> {
+  const lists = yield* eachOf(passages, allowedIn);
+  return allSame(lists.map(String)) ? lists[0] : yield obstacle("exceptions");
+}
+
+function* inOneClass(passages: readonly Passage[]): Proof {
+  const generic = passages.flatMap(({ host }) => host.get("type_parameters") ?? []);
+  if (generic.length > 0) yield obstacle("tied", generic[0]);
+  if (!allSame(passages.map(({ host }) => host.parent))) yield obstacle("apart");
+}
+
+/** Before its constructor's first call has returned, an object has no methods. */
+const isStaticContext = ({ host, nodes }: Passage): boolean =>
+  hasModifier(host, "static") ||
+  nodes[0].closest(({ type }) => type === "explicit_constructor_invocation") !== undefined;
+
+function* homeFor(passages: readonly Passage[]): Proof<Home> {
+  const hosts = passages.map(({ host }) => host);
+  const [{ parent, tree, start }] = hosts;
+  yield* inOneClass(passages);
+  if (parent.type === "interface_body" || !startsLine(tree.text, start)) yield obstacle("no-home");
+  const thrown = passages[0].reachesFar ? yield* thrownBy(passages) : [];
+  return {
+    sees: ({ bindings }) => allSame(bindings) && !bindings[0].owner.is("function"),
+    define: (signature, body) =>
+      defining({ ...signature, isStatic: passages.some(isStaticContext), thrown }, hosts, body),
+    callee: String,
+  };
+}
+
+function* calleeFor(names: Names, definition: Node, passages: readonly Passage[]): Proof<Callee> {
+  const name = definition.get("name") as Node;
+  yield* inOneClass(passages);
+  const isFinal = ["static", "private", "final"].some((word) => hasModifier(definition, word));
+  const isOverloaded = definition.parent.parts.some(
+    (other) => other !== definition && other.get("name")?.text === name.text,
+  );
+  if (!definition.get("type") || !isFinal || isOverloaded || hasModifier(definition, "synchronized"))
+    yield obstacle("other-function", name);
+  if (!hasModifier(definition, "static") && passages.some(isStaticContext)) yield obstacle("not-visible", name);
+  yield* thrownBy(passages);
+  return {
+    parameters: yield* eachOf(definition.get("parameters")?.parts ?? [], function* (part): Proof<Binding> {
+      return names.use(part.get("name") ?? part)?.binding ?? (yield obstacle("not-passable", part));
+    }),
+    *takes(parameter, value): Proof {
+      yield* common([parameter.type, javaType(names, value)], value.text);
+    },
+    *standsFor(inner, outer, isReturned): Proof {
+      yield* common([inner.type, outer.type, isReturned ? declaredType(definition) : outer.type], outer.name);
+    },
+  };
+}
+
+export const javaLimits = (names: Names): Limits => ({
+  hasReferences: false,
+  declaresInCases: true,
+  returnsSeveral: false,
+  typing: javaTyping(names),
+  homeFor,
+  calleeFor: (definition, passages) => calleeFor(names, definition, passages),
+  // Java has no arrays of generic types.
+  canTabulate: ({ type }) => type?.arguments.length === 0,
+  canLookUp: ({ type }, keys) => isJust(type, "byte", "short", "char", "int") && areInARow(keys),
+});

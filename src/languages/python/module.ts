@@ -1,0 +1,68 @@
+// What holds for a whole Python file.
+import type { Names } from "../semantics.js";
+import { type Node, setOf, type Tree } from "../tree.js";
+import { BUILTINS, CLIMBS_STACK, calledBy, isSpecialName, LAZY, SEES_CALLER, SEES_LIFETIMES } from "./library.js";
+import { IMPORTS } from "./scopes.js";
+
+const DEFINITIONS = setOf("function_definition class_definition decorated_definition");
+
+export const isDefinition = ({ type }: Node): boolean => DEFINITIONS.has(type);
+export const nameOf = (definition: Node): string =>
+  (definition.get("definition") ?? definition).get("name")?.text ?? "";
+export const isDocstring = ({ type, parts }: Node): boolean => type === "expression_statement" && parts[0].is("string");
+
+export const isMainGuard = (node: Node): boolean => node.is("if") && node.parts[0].parts[0]?.text === "__name__";
+
+/** What a module begins with: its documentation, imports, constants and definitions. */
+export function isPreamble(node: Node): boolean {
+  const target = node.parts[0]?.type === "assignment" ? node.parts[0].parts[0].text : "";
+  const isConstant = /^_*[A-Z][A-Z\d_]*$/.test(target) || isSpecialName(target);
+  return isDefinition(node) || IMPORTS.has(node.type) || isDocstring(node) || isConstant;
+}
+
+/** Whether it can make the file's code run where no call of it is written: in a loop, an operator or a builtin. */
+function runsUncalled(node: Node): boolean {
+  const { type, parent } = node;
+  if (type !== "identifier") return type === "yield" || type === "generator_expression" || LAZY.has(calledBy(node));
+  const { text } = node;
+  if (parent.is("function")) return isSpecialName(text) && text !== "__init__";
+  return text.endsWith("property") || (text === "key" && parent.type === "keyword_argument" && node.field === "name");
+}
+
+export class Module {
+  /** Every name in its code. */
+  readonly mentions: ReadonlySet<string>;
+  /** A file that prints or reads at its top level is run, not imported, so nothing else reads its variables. */
+  readonly isScript: boolean;
+  readonly runsUncalled: boolean;
+  readonly seesLifetimes: boolean;
+  /** With the file's own functions that look up the stack, at any remove. */
+  readonly seeCaller: ReadonlySet<string>;
+
+  constructor(
+    readonly tree: Tree,
+    readonly names: Names,
+  ) {
+    this.mentions = new Set(tree.every("name").map(({ text }) => text));
+    this.isScript = tree.root.parts.some(
+      (part) =>
+        !isDefinition(part) &&
+        !isMainGuard(part) &&
+        part.all().some((node) => ["print", "input"].includes(calledBy(node))),
+    );
+    this.runsUncalled = tree.where(({ isNamed }) => isNamed).some(runsUncalled);
+    this.seesLifetimes = [...SEES_LIFETIMES].some((name) => this.mentions.has(name));
+    const climbing = new Set([...CLIMBS_STACK].filter((name) => this.mentions.has(name)));
+    // A set's iterator also visits what is added on the way.
+    for (const name of climbing) {
+      const users = tree.every("name").filter((node) => node.text === name && !node.parent.is("function"));
+      for (const user of users.flatMap((node) => node.ancestors().filter((outer) => outer.is("function"))))
+        if (!nameOf(user).startsWith("__")) climbing.add(nameOf(user));
+    }
+    this.seeCaller = new Set([...SEES_CALLER, ...climbing]);
+  }
+
+  isBuiltIn(node: Node): boolean {
+    return node.type === "identifier" && BUILTINS.has(node.text) && !this.names.use(node);
+  }
+}
