@@ -10,7 +10,7 @@ export type Semantics = (tree: Tree, directives: readonly Directive[]) => Dialec
 
 export interface Dialect {
   readonly scopes: ScopeTable;
-  /** Called once the names are bound, and before their accesses are known. */
+  /** Called once the names outside functions are bound. */
   read(names: Names): { readonly facts: Facts; readonly limits: Limits; readonly printer: Printer };
 }
 
@@ -47,16 +47,16 @@ export interface Declared {
   readonly isConstant?: boolean;
 }
 
-export interface Binding extends Omit<Declared, "name" | "scope"> {
+export interface Binding extends Omit<Declared, "name" | "scope" | "isLasting"> {
   readonly name: string;
   /** The function, closure, class or root that it belongs to. */
   readonly owner: Node;
   readonly declaration?: Node;
-  readonly uses: Use[];
+  readonly uses: readonly Use[];
   /** Other code may read it while its owner runs: through a pointer or a closure, or as a global. */
-  isWatched: boolean;
+  readonly isWatched: boolean;
   /** Other code may set it. */
-  isVolatile: boolean;
+  readonly isVolatile: boolean;
 }
 
 /** "change" may read and may write. "declare" leaves the variable without a value. */
@@ -68,13 +68,14 @@ export interface Use {
   readonly isDeclaration: boolean;
   /** It lies in code that may run at another time than the binding's owner does. */
   readonly isCaptured: boolean;
-  access: Access;
+  readonly access: Access;
 }
 
 export interface Names {
   /** Absent for what is no variable of this file, or may be hidden by a member of a class that is not. */
   use(node: Node): Use | undefined;
-  readonly bindings: readonly Binding[];
+  /** The variable that the root or a class has under that name. */
+  memberOf(scope: Node, name: string): Binding | undefined;
 }
 
 export type ScopeKind = "function" | "closure" | "comprehension" | "class" | "block";
@@ -94,6 +95,8 @@ export interface ScopeTable {
   declaredBy(node: Node, isVariable: (name: string) => boolean): readonly Declared[];
   /** The bodies of the other classes whose members are known in this scope; undefined for one that is not in the file. */
   inheritedBy?(scope: Node): readonly (Node | undefined)[];
+  /** Whether the function may give the file a variable. */
+  declaresOutside?(definition: Node): boolean;
   /** Whether a closure is known to run where it stands. */
   runsAtOnce?(scope: Node): boolean;
 }

@@ -22,6 +22,8 @@ export interface FlatTree {
 export interface NodeType {
   readonly name: string;
   readonly isNamed: boolean;
+  /** Whether it is neither a comment nor filler. */
+  readonly isCode: boolean;
   readonly traits: ReadonlySet<Trait>;
 }
 
@@ -33,24 +35,30 @@ export interface NodeTable {
 }
 
 /** Tree-sitter's errors have no entry among a grammar's types. */
-const ERROR: NodeType = { name: "ERROR", isNamed: true, traits: new Set() };
+const ERROR: NodeType = { name: "ERROR", isNamed: true, isCode: true, traits: new Set() };
 
 export const setOf = (names: string): ReadonlySet<string> => new Set(names.split(" "));
 
 export function nodeTableOf(
   grammar: Grammar,
-  types: readonly Omit<NodeType, "traits">[],
+  types: readonly Pick<NodeType, "name" | "isNamed">[],
   fieldNames: NodeTable["fieldNames"],
 ): NodeTable {
   const lists = Object.entries(grammar.traits).map(([trait, names]) => [trait as Trait, setOf(names)] as const);
   const nodeTypes = types.map(({ name, isNamed }): NodeType => {
     const traits = isNamed ? lists.filter(([, names]) => names.has(name)).map(([trait]) => trait) : [];
-    return { name, isNamed, traits: new Set(traits) };
+    return {
+      name,
+      isNamed,
+      isCode: !traits.includes("comment") && !traits.includes("filler"),
+      traits: new Set(traits),
+    };
   });
   return { nodeTypes, fieldNames };
 }
 
-const isCode = ({ traits }: NodeType): boolean => !traits.has("comment") && !traits.has("filler");
+const isCode = (type: NodeType): boolean => type.isCode;
+const isPart = (type: NodeType): boolean => type.isCode && type.isNamed;
 
 export class Tree {
   readonly root: Node;
@@ -80,6 +88,15 @@ export class Tree {
     const found: Node[] = [];
     for (let at = within.index; at < this.flat.after[within.index]; at++)
       if (test(this.typeAt(at))) found.push(this.node(at));
+    return found;
+  }
+
+  /** The text of every name, without making its node. */
+  names(): Set<string> {
+    const { size, start, end } = this.flat;
+    const found = new Set<string>();
+    for (let at = 0; at < size; at++)
+      if (this.typeAt(at).traits.has("name")) found.add(this.text.slice(start[at], end[at]));
     return found;
   }
 
@@ -130,17 +147,13 @@ export class Node implements TextRange {
 
   /** Without comments. */
   get children(): readonly Node[] {
-    if (this.knownChildren) return this.knownChildren;
-    const { tree, index } = this;
-    this.knownChildren = [];
-    for (let at = index + 1; at < tree.flat.after[index]; at = tree.flat.after[at])
-      if (isCode(tree.typeAt(at))) this.knownChildren.push(tree.node(at));
+    this.knownChildren ??= this.childrenWhere(isCode);
     return this.knownChildren;
   }
 
   /** The children that are not keywords or punctuation. */
   get parts(): readonly Node[] {
-    this.knownParts ??= this.children.filter(({ isNamed }) => isNamed);
+    this.knownParts ??= this.childrenWhere(isPart);
     return this.knownParts;
   }
 
@@ -197,6 +210,14 @@ export class Node implements TextRange {
   /** This node and all the code below it, in the order of the text. */
   all(): Node[] {
     return this.tree.where(isCode, this);
+  }
+
+  private childrenWhere(test: (type: NodeType) => boolean): Node[] {
+    const { tree, index } = this;
+    const found: Node[] = [];
+    for (let at = index + 1; at < tree.flat.after[index]; at = tree.flat.after[at])
+      if (test(tree.typeAt(at))) found.push(tree.node(at));
+    return found;
   }
 }
 

@@ -1,26 +1,30 @@
-// Resolves each name of a file to its variable. The walk builds the scopes, and the names are looked up after it, since
-// a name may be declared below its use.
-import type { Binding, Declared, Names, ScopeKind, ScopeTable, Use } from "../../languages/semantics.js";
+// Resolves names to variables. A walk builds the scopes, and the names are looked up after it, since a name may be
+// declared below its use. An outermost function is walked only when something in it is asked about.
+import type { Binding, Declared, Facts, Names, ScopeKind, ScopeTable, Use } from "../../languages/semantics.js";
 import type { Node, Tree } from "../../languages/tree.js";
+import { type Sources, Variable } from "./binding.js";
 
 interface Scope {
   readonly node: Node;
   readonly kind: ScopeKind | "file";
   readonly outer?: Scope;
   /** For each name: its declarations in order, or the other scope that it belongs to. */
-  readonly entries: Map<string, { readonly from: number; readonly binding: Binding }[] | "file" | "outer">;
+  readonly entries: Map<string, { readonly from: number; readonly binding: Variable }[] | "file" | "outer">;
   readonly inherited: readonly (Node | undefined)[];
 }
 
 /** A class that is not in the file may have a member of any name. */
 const UNKNOWN = "unknown";
 
-export function bind({ root }: Tree, table: ScopeTable): Names {
+export function bind(tree: Tree, table: ScopeTable, accessOf: Facts["accessOf"]): Names {
   const scopes = new Map<Node, Scope>();
-  const file = open(root, "file");
+  const file = open(tree.root, "file");
   const references: [name: Node, scope: Scope][] = [];
-  const declared = new Map<Node, Binding>();
-  const bindings: Binding[] = [];
+  const declared = new Map<Node, Variable>();
+  const uses = new Map<Node, Use>();
+  /** The bodies that have not been walked, with the scopes of their functions. */
+  const waiting = new Map<Node, Scope>();
+  const sources: Sources = { accessOf, findUses };
 
   function open(node: Node, kind: Scope["kind"], outer?: Scope): Scope {
     const scope = { node, kind, outer, entries: new Map(), inherited: table.inheritedBy?.(node) ?? [] };
@@ -28,7 +32,7 @@ export function bind({ root }: Tree, table: ScopeTable): Names {
     return scope;
   }
 
-  function findIn(scope: Scope, name: string, at: number, seen?: Set<Scope>): Binding | typeof UNKNOWN | undefined {
+  function findIn(scope: Scope, name: string, at: number, seen?: Set<Scope>): Variable | typeof UNKNOWN | undefined {
     const entry = scope.entries.get(name);
     if (entry === "file") return findIn(file, name, at) ?? UNKNOWN;
     const own = typeof entry === "object" ? entry.findLast(({ from }) => from <= at)?.binding : undefined;
@@ -41,7 +45,7 @@ export function bind({ root }: Tree, table: ScopeTable): Names {
     return found.find((one) => typeof one === "object") ?? found.find(Boolean);
   }
 
-  function find(from: Scope, name: string, at: number): Binding | undefined {
+  function find(from: Scope, name: string, at: number): Variable | undefined {
     for (let scope: Scope | undefined = from; scope; scope = scope.outer) {
       const found =
         scope.kind === "class" && scope !== from && !table.seesMembers ? undefined : findIn(scope, name, at);
@@ -50,7 +54,8 @@ export function bind({ root }: Tree, table: ScopeTable): Names {
     return undefined;
   }
 
-  function declare({ name: node, scope: wanted, ...facts }: Declared, declaration: Node, within: Scope): void {
+  function declare(facts: Declared, declaration: Node, within: Scope): void {
+    const { name: node, scope: wanted } = facts;
     const name = node.text;
     let scope = within;
     while (wanted === "function" && scope.kind === "comprehension") scope = scope.outer as Scope;
@@ -64,22 +69,18 @@ export function bind({ root }: Tree, table: ScopeTable): Names {
     let owner = scope;
     while (owner.kind === "block") owner = owner.outer as Scope;
     const isOuter = owner.kind === "class" || owner === file;
-    const isShared = Boolean(facts.declarator && (facts.isLasting || facts.isAlias || isOuter));
     // A second declaration may be the one that is compiled, as under `#if` and `#else`.
     const isDoubtful = entry.some(({ binding }) => JSON.stringify(binding.type) !== JSON.stringify(facts.type));
-    const binding: Binding = {
-      ...facts,
-      name,
-      type: isDoubtful ? undefined : facts.type,
-      owner: owner.node,
-      declaration: facts.declarator && declaration,
-      uses: [],
-      isWatched: isShared,
-      isVolatile: isShared && (!facts.isConstant || Boolean(facts.isAlias)),
-    };
+    const binding = new Variable(
+      sources,
+      facts,
+      isDoubtful ? undefined : facts.type,
+      facts.declarator && declaration,
+      owner.node,
+      isOuter,
+    );
     entry.push({ from: table.isOrdered && scope.kind !== "class" ? node.index : 0, binding });
     scope.entries.set(name, entry);
-    bindings.push(binding);
     if (facts.declarator) declared.set(node, binding);
   }
 
@@ -94,8 +95,13 @@ export function bind({ root }: Tree, table: ScopeTable): Names {
     const scope = kind ? open(node, kind, around) : around;
     if (kind === "class" && table.seesMembers) for (const member of node.parts) declareAll(member, scope);
     declareAll(node, scope);
-    if (!node.isLeaf) for (const part of node.parts) visit(part, scope);
-    else if (declared.has(node) || table.isName(node)) references.push([node, scope]);
+    if (node.isLeaf && (declared.has(node) || table.isName(node))) references.push([node, scope]);
+    const canWait =
+      kind === "function" && !node.closest((outer) => outer.is("function")) && !table.declaresOutside?.(node);
+    for (const part of node.parts) {
+      if (canWait && part.is("block")) waiting.set(part, scope);
+      else visit(part, scope);
+    }
   }
 
   function isCaptured(from: Scope, { owner }: Binding): boolean {
@@ -105,15 +111,33 @@ export function bind({ root }: Tree, table: ScopeTable): Names {
     return false;
   }
 
-  visit(root, file);
-  const uses = new Map<Node, Use>();
-  for (const [node, scope] of references) {
-    const binding = declared.get(node) ?? find(scope, node.text, node.index);
-    if (!binding) continue;
-    const isDeclaration = declared.has(node);
-    const use: Use = { node, binding, isDeclaration, isCaptured: isCaptured(scope, binding), access: "read" };
-    uses.set(node, use);
-    binding.uses.push(use);
+  function walk(start: Node, within: Scope): void {
+    waiting.delete(start);
+    visit(start, within);
+    for (const [node, scope] of references.splice(0)) {
+      const binding = declared.get(node) ?? find(scope, node.text, node.index);
+      if (binding) uses.set(node, binding.addUse(node, declared.has(node), isCaptured(scope, binding)));
+    }
   }
-  return { use: (node) => uses.get(node), bindings };
+
+  function findUses({ name, owner }: Binding): void {
+    const isOuter = !owner.is("function") && !owner.closest((outer) => outer.is("function"));
+    for (const body of isOuter ? waiting.keys() : owner.parts) {
+      if (waiting.has(body) && body.text.includes(name)) walk(body, waiting.get(body) as Scope);
+    }
+  }
+
+  walk(tree.root, file);
+  return {
+    use(node: Node): Use | undefined {
+      if (!node.isLeaf || !node.isNamed || uses.has(node)) return uses.get(node);
+      const body = node.closest((outer) => waiting.has(outer));
+      if (body) walk(body, waiting.get(body) as Scope);
+      return uses.get(node);
+    },
+    memberOf(scope: Node, name: string): Binding | undefined {
+      const entry = scopes.get(scope)?.entries.get(name);
+      return typeof entry === "object" ? entry[0].binding : undefined;
+    },
+  };
 }

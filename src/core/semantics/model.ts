@@ -31,16 +31,8 @@ export class Model {
     readonly tree: Tree,
     dialect: Dialect,
   ) {
-    this.names = bind(tree, dialect.scopes);
+    this.names = bind(tree, dialect.scopes, (use) => this.facts.accessOf(use));
     ({ facts: this.facts, limits: this.limits, printer: this.printer } = dialect.read(this.names));
-    for (const binding of this.names.bindings) {
-      for (const use of binding.uses) {
-        const { access, exposes } = this.facts.accessOf(use);
-        use.access = access;
-        binding.isWatched ||= use.isCaptured || exposes !== undefined;
-        binding.isVolatile ||= !binding.isConstant && (exposes === "set" || (use.isCaptured && access !== "read"));
-      }
-    }
   }
 
   use(node: Node): Use | undefined {

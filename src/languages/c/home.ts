@@ -73,8 +73,10 @@ function* needsNothingLocal(
   const local = host.all().find((node) => namesType(node) && words.has(node.text));
   if (local) yield obstacle("not-visible", local);
   const sizes = types.flatMap((type) => wordsOf({ ...type, base: type.arguments.map(({ base }) => base).join() }));
-  const variable = program.names.bindings.find(({ owner, name }) => owner === host && sizes.includes(name));
-  if (variable) yield obstacle("not-visible", variable.name);
+  const variable = host
+    .all()
+    .find((node) => node.is("name") && sizes.includes(node.text) && program.names.use(node)?.binding.owner === host);
+  if (variable) yield obstacle("not-visible", variable);
 }
 
 /** Whether a method that is defined at `at` can be declared in its class, far above. */

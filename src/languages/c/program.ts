@@ -33,7 +33,7 @@ export class Program {
     readonly isCpp: boolean,
   ) {
     this.macros = new Macros(directives);
-    this.mentions = new Set([...tree.every("name").map(({ text }) => text), ...this.macros.mentions]);
+    this.mentions = new Set([...tree.names(), ...this.macros.mentions]);
     this.operators = tree.where(({ name }) => name === "operator_name" || name === "operator_cast");
   }
 

@@ -56,7 +56,7 @@ export function javaFacts(tree: Tree, names: Names): Facts {
   const runsUncalled = tree.every("function").some((method) => RUNS_UNCALLED.has(nameOf(method)) && method.get("body"));
   const isFinalField = (target: Node, { parent }: Node): boolean => {
     const name = target.get("object")?.type === "this" ? target.last.text : target.text;
-    return names.bindings.some((binding) => binding.owner === parent && binding.isConstant && binding.name === name);
+    return names.memberOf(parent, name)?.isConstant === true;
   };
   return {
     needsValues: true,

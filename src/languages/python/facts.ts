@@ -53,10 +53,7 @@ export function pythonFacts(module: Module): Facts {
   const { tree, names } = module;
   const { root, text } = tree;
   const unit = indentUnit(tree);
-  // A class's body reads a global until it has set its own variable of that name.
-  const ofClasses = new Set(
-    names.bindings.flatMap(({ owner, name }) => (owner.type === "class_definition" ? name : [])),
-  );
+  const classBodies = tree.where(({ name }) => name === "class_definition");
 
   function tieOf(node: Node, passage: Passage): Obstacle | undefined {
     const { type } = node;
@@ -82,10 +79,13 @@ export function pythonFacts(module: Module): Facts {
     purposes: PURPOSES,
     accessOf({ node, binding }) {
       const access = accessOf(node);
+      // A class's body reads a global until it has set its own variable of that name.
+      const isReadByClass = (): boolean =>
+        access !== "read" && classBodies.some((body) => names.memberOf(body, binding.name));
       const isExported = access !== "read" && !module.isScript && !isMainGuard(node.outermost);
       return {
         access,
-        exposes: binding.owner === root && (isExported || ofClasses.has(binding.name)) ? "read" : undefined,
+        exposes: binding.owner === root && (isExported || isReadByClass()) ? "read" : undefined,
       };
     },
     control: pythonControl,

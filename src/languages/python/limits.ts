@@ -136,7 +136,8 @@ export const pythonLimits = (module: Module): Limits => ({
   homeFor: (passages, slots) => homeFor(module, passages, slots),
   calleeFor: (definition, passages) => calleeFor(module, definition, passages),
   *counts(): Proof {
-    if (module.names.bindings.some(({ name }) => name === "range")) yield obstacle("not-visible", "range");
+    if (module.tree.every("name").some((node) => node.text === "range" && module.names.use(node)))
+      yield obstacle("not-visible", "range");
   },
   canTabulate: () => true,
   canLookUp,

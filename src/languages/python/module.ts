@@ -4,6 +4,7 @@ import { type Node, setOf, type Tree } from "../tree.js";
 import { BUILTINS, CLIMBS_STACK, calledBy, isSpecialName, LAZY, SEES_CALLER, SEES_LIFETIMES } from "./library.js";
 import { IMPORTS } from "./scopes.js";
 
+const MAY_RUN_UNCALLED = setOf("function_definition call keyword_argument yield generator_expression");
 const DEFINITIONS = setOf("function_definition class_definition decorated_definition");
 
 export const isDefinition = ({ type }: Node): boolean => DEFINITIONS.has(type);
@@ -22,11 +23,9 @@ export function isPreamble(node: Node): boolean {
 
 /** Whether it can make the file's code run where no call of it is written: in a loop, an operator or a builtin. */
 function runsUncalled(node: Node): boolean {
-  const { type, parent } = node;
-  if (type !== "identifier") return type === "yield" || type === "generator_expression" || LAZY.has(calledBy(node));
-  const { text } = node;
-  if (parent.is("function")) return isSpecialName(text) && text !== "__init__";
-  return text.endsWith("property") || (text === "key" && parent.type === "keyword_argument" && node.field === "name");
+  if (node.is("function")) return isSpecialName(nameOf(node)) && nameOf(node) !== "__init__";
+  if (node.is("call")) return LAZY.has(calledBy(node));
+  return node.type !== "keyword_argument" || node.parts[0].text === "key";
 }
 
 export class Module {
@@ -43,14 +42,16 @@ export class Module {
     readonly tree: Tree,
     readonly names: Names,
   ) {
-    this.mentions = new Set(tree.every("name").map(({ text }) => text));
+    this.mentions = tree.names();
     this.isScript = tree.root.parts.some(
       (part) =>
         !isDefinition(part) &&
         !isMainGuard(part) &&
         part.all().some((node) => ["print", "input"].includes(calledBy(node))),
     );
-    this.runsUncalled = tree.where(({ isNamed }) => isNamed).some(runsUncalled);
+    this.runsUncalled =
+      [...this.mentions].some((name) => name.endsWith("property")) ||
+      tree.where(({ name }) => MAY_RUN_UNCALLED.has(name)).some(runsUncalled);
     this.seesLifetimes = [...SEES_LIFETIMES].some((name) => this.mentions.has(name));
     const climbing = new Set([...CLIMBS_STACK].filter((name) => this.mentions.has(name)));
     // A set's iterator also visits what is added on the way.

@@ -95,5 +95,7 @@ export const PYTHON_SCOPES: ScopeTable = {
   isOutside,
   isName,
   declaredBy,
+  declaresOutside: (definition) =>
+    definition.tree.where(({ name }) => name === "global_statement", definition).length > 0,
   runsAtOnce,
 };

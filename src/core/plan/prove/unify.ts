@@ -98,7 +98,10 @@ function holesOf(model: Model, rows: readonly Row[]): Row[][] {
   for (const row of rows)
     addTo(
       holes,
-      JSON.stringify([row.map(spelling), model.usesIn(row).map(({ binding }) => binding.uses[0].node.start)]),
+      JSON.stringify([
+        row.map(spelling),
+        model.usesIn(row).map(({ binding }) => binding.declarator?.start ?? binding.owner.start),
+      ]),
       row,
     );
   return [...holes.values()];
