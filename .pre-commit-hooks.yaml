@@ -8,6 +8,8 @@
   stages: [commit, merge-commit, manual]
   pass_filenames: false
   always_run: true
+  # pre-commit would hide what a pass has to say, such as that nothing was judged.
+  verbose: true
 
 - id: drymeter-project
   name: drymeter (project score)
@@ -17,7 +19,8 @@
   language: node
   stages: [commit, merge-commit, manual]
   pass_filenames: false
-  types_or: [python, pyi, jupyter, c, c++, java]
+  # By ending, or none for a script: an old `identify` refuses the whole manifest for one type that it does not know.
+  files: &code '(?i)\.(py|pyw|pyi|ipynb|c|h|cpp|cc|cxx|c\+\+|hpp|hh|hxx|h\+\+|tpp|ipp|inl|tcc|cppm|ino|java)$|(^|/)[^./]+$'
 
 - id: drymeter-score
   name: drymeter (score)
@@ -27,4 +30,4 @@
   language: node
   stages: [commit, merge-commit, manual]
   pass_filenames: false
-  types_or: [python, pyi, jupyter, c, c++, java]
+  files: *code

@@ -5,6 +5,7 @@ import { DEFAULT_SETTINGS, DETECTORS } from "../data/settings.js";
 import { LANGUAGE_NAMES } from "../data/source.js";
 import { warnOfEnding } from "./output.js";
 import { SHARED_FILES } from "./settings-file.js";
+import { expandWildcards, IS_WINDOWS, patternFrom } from "./windows.js";
 
 /** What `sharedFlags` gives. An option that was not typed is absent, so that the settings file can fill it. */
 export interface SharedFlags<Format extends string> extends GateOptions {
@@ -44,9 +45,9 @@ function fileFlag(flags: string, help: string): Option {
   return checkedFlag(flags, help, { expected: "a file's path", accepts: (path) => path !== "" });
 }
 
-function repeatedFlag(flags: string, help: string): Option {
+function patternFlag(flags: string, help: string): Option {
   return new Option(flags, `${help}; may be repeated`).argParser(
-    (text: string, earlier: string[] | undefined): string[] => [...(earlier ?? []), text],
+    (text: string, earlier: string[] | undefined): string[] => [...(earlier ?? []), patternFrom(text)],
   );
 }
 
@@ -74,8 +75,8 @@ export function sharedFlags(
     ],
     Files: [
       checkedFlag("--language <name>", `read every file as one of ${LANGUAGE_NAMES.join(", ")}`, RULES.language),
-      repeatedFlag("--include <pattern>", "also take these files, as text if need be"),
-      repeatedFlag("--exclude <pattern>", "leave out these files and folders"),
+      patternFlag("--include <pattern>", "also take these files, as text if need be"),
+      patternFlag("--exclude <pattern>", "leave out these files and folders"),
     ],
     Running: [
       fileFlag("--config <file>", `settings file (default: the nearest drymeter.toml or ${SHARED_FILES.join(" or ")})`),
@@ -108,6 +109,7 @@ export function parseFlags<Flags>(
     if (error.exitCode === 0) return undefined;
     throw new UsageError(error.message.replace(/^error: /, "").replaceAll("\n", " "));
   }
+  if (IS_WINDOWS) program.args = program.args.flatMap(expandWildcards);
   const { output } = program.opts();
   if (output && program.getOptionValueSource("format") === "default") warnOfEnding(output, formats);
   // commander gives a --no-x flag the default true, which would override the settings file.

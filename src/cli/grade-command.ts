@@ -14,6 +14,7 @@ import { prepareFeedback, writeFeedback } from "./feedback.js";
 import { type GradeRequest, parseGradeRequest } from "./grade-flags.js";
 import { checkOutput, terminalOptions, warn, writeOutput } from "./output.js";
 import { startProgress } from "./progress.js";
+import { warnOfUnmatched } from "./request.js";
 import { withClassRewrites } from "./rewrites.js";
 import { setV8Flags } from "./v8-flags.js";
 
@@ -32,11 +33,12 @@ export async function runGrade(args: string[]): Promise<number> {
   const filled = book && fillGradebook(book, grading.report);
   const hasPages = format === "html" || feedback !== undefined;
   const shown = hasPages && request.rewrites !== false ? await withClassRewrites(grading) : grading;
-  await writeOutput(filled?.bytes ?? (await render(shown, request, similar)), output);
+  await writeOutput(filled?.bytes ?? (await render(shown, request, similar)), output, format);
   if (feedback !== undefined) await writeFeedback(shown, feedback);
 
   const { summary, submissions } = grading.report;
   for (const note of [...grading.notes, ...(similar?.notes ?? [])]) warn(note);
+  warnOfUnmatched(request);
   if (summary.unassigned.length > 0) warn(`not part of any submission: ${listed(summary.unassigned)}`);
   // The text report says the rest itself.
   if (format === "text" && output === undefined) return EXIT.ok;

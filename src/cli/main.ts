@@ -16,7 +16,8 @@ async function run(args: string[]): Promise<number> {
   if (!request) return EXIT.ok;
   checkOutput(request.output);
   if (request.explain !== undefined) return (await import("./explain-command.js")).runExplain(request, request.explain);
-  if (request.staged || request.since !== undefined) return (await import("./change-command.js")).runChange(request);
+  if (request.staged || request.changed || request.since !== undefined)
+    return (await import("./change-command.js")).runChange(request);
   return (await import("./scan-command.js")).runScan(request);
 }
 

@@ -12,9 +12,11 @@ import {
 import { dirname, extname } from "node:path";
 import type { Writable } from "node:stream";
 import { UsageError } from "../data/errors.js";
+import { decode } from "../input/decode.js";
 import { causeOf } from "../input/files.js";
 import { hasCodeEnding, isArchive } from "../input/language.js";
-import { printable, type TerminalOptions } from "../report/terminal.js";
+import { printable, printableLines, withoutCommands } from "../report/printable.js";
+import type { TerminalOptions } from "../report/terminal.js";
 import { replaceFile } from "./replace-file.js";
 
 const DEFAULT_COLUMNS = 80;
@@ -29,6 +31,7 @@ const FORMAT_BY_ENDING: Readonly<Record<string, string>> = {
   ".htm": "html",
   ".html": "html",
   ".json": "json",
+  ".md": "markdown",
   ".patch": "diff",
   ".pdf": "pdf",
   ".sarif": "sarif",
@@ -40,7 +43,7 @@ export type Output = Iterable<string> | Uint8Array;
 
 /** One line on standard error. */
 export function warn(message: string): void {
-  process.stderr.write(`drymeter: ${printable(message)}\n`);
+  process.stderr.write(`drymeter: ${withoutCommands(printable(message))}\n`);
 }
 
 /** For a report with no --format. It stays plain text whatever the file is called, since scripts rely on that. */
@@ -86,15 +89,24 @@ export function checkOutput(file: string | undefined, inputs: readonly PathLike[
  * Writes all of `output` to `file`, or to standard output. A file is replaced only once all of it is ready.
  * If the reader of a pipe has gone, this ends quietly.
  */
-export async function writeOutput(output: Output, file?: string): Promise<void> {
+export async function writeOutput(output: Output, file?: string, format?: string): Promise<void> {
   try {
     const stream = standardStream(file);
-    if (stream) await pour(output, stream);
+    if (stream) await pour(fitFor(stream, output, format), stream);
     else await writeFile(output, file as string);
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (code !== "EPIPE") throw syscall ? cannotWrite(file ?? "standard output", error) : error;
   }
+}
+
+/** A patch, a page or a sheet holds its input's bytes. A pipe gets them as they are, but a terminal would obey them. */
+function fitFor(stream: Writable, output: Output, format: string | undefined): Output {
+  const isTerminal = (stream as NodeJS.WriteStream).isTTY === true;
+  if (output instanceof Uint8Array) return isTerminal ? [printableLines(decode(output))] : output;
+  // The text report has spelled them out itself, and its own colours must stay.
+  if (format === "text") return process.env.GITHUB_ACTIONS ? Array.from(output, withoutCommands) : output;
+  return isTerminal && format ? Array.from(output, printableLines) : output;
 }
 
 function cannotWrite(file: string, error: unknown): UsageError {

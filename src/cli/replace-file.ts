@@ -1,6 +1,7 @@
 import { chmodSync, chownSync, openSync, readFileSync, renameSync, rmSync, type Stats, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** Until a draft has the old file's permissions, nobody else may read it. */
@@ -20,16 +21,21 @@ export async function replaceFile(
   old: Stats | undefined,
   write: (descriptor: number) => Promise<void>,
 ): Promise<void> {
-  const { path, descriptor } = openDraft(dirname(target), old);
-  // Only for as long as the draft exists: a handler would make Ctrl-C wait for synchronous work to end.
+  let draft: Draft | undefined;
+  // From just before the draft exists, and only for as long as it does: a handler would make Ctrl-C wait for synchronous work to end.
   const cleanUp = (signal?: NodeJS.Signals): void => {
-    rmSync(path, { force: true });
+    if (draft) rmSync(draft.path, { force: true });
     for (const each of STOP_SIGNALS) process.off(each, cleanUp);
     if (signal) process.kill(process.pid, signal);
   };
   for (const signal of STOP_SIGNALS) process.on(signal, cleanUp);
   try {
+    draft = openDraft(dirname(target), old);
+    const { path, descriptor } = draft;
     await write(descriptor);
+    // A signal that came during the last piece of work is heard only when the event loop next polls.
+    await setImmediate();
+    await setImmediate();
     if (!old) renameSync(path, target);
     else if (!takesPlace(path, target, old)) writeFileSync(target, readFileSync(path));
   } finally {

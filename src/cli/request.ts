@@ -1,11 +1,12 @@
 import { DEFAULT_GATES, type Gates } from "../data/gates.js";
 import { settingsFrom } from "../data/options.js";
 import type { Settings } from "../data/settings.js";
-import { type Selection, selectionFrom } from "../input/selection.js";
+import { type Selection, selectionFrom, type WatchedPattern, watchedPatterns } from "../input/selection.js";
 import type { SharedFlags } from "./flags.js";
+import { warn } from "./output.js";
 import { loadConfig } from "./settings-file.js";
 
-export const SCAN_FORMATS = ["text", "json", "html", "sarif", "diff"] as const;
+export const SCAN_FORMATS = ["text", "json", "html", "sarif", "diff", "markdown", "github", "gitlab"] as const;
 export type ScanFormat = (typeof SCAN_FORMATS)[number];
 
 /** The shared flags over the settings file over the defaults. Pass it to `pathFilter` for --include and --exclude. */
@@ -15,6 +16,8 @@ export interface Request<Format extends string> extends Selection, Gates {
   readonly output: string | undefined;
   readonly jobs: number | undefined;
   readonly cache: boolean;
+  /** Those of the settings file, which are only watched when all of its folder is scanned. */
+  readonly filePatterns: readonly WatchedPattern[];
 }
 
 export interface ScanRequest extends Request<ScanFormat> {
@@ -25,6 +28,7 @@ export interface ScanRequest extends Request<ScanFormat> {
   readonly rewrites?: boolean;
   readonly explain: string | undefined;
   readonly staged: boolean;
+  readonly changed: boolean;
   readonly since: string | undefined;
 }
 
@@ -35,5 +39,21 @@ export function requestFrom<Format extends string>(flags: SharedFlags<Format>): 
   const { format, output, jobs, cache = true, failUnder, failUnderProject, gateRoles, minSaving } = merged;
   const gates = { failUnder, failUnderProject, gateRoles, minSaving };
   const selection = selectionFrom(config, { options: flags, folder: cwd });
-  return { ...selection, ...gates, settings: settingsFrom(merged), format, output, jobs, cache };
+  const unmatched = new Set(watchedPatterns({ options: flags, folder: cwd }, "--"));
+  const filePatterns = watchedPatterns(config, "the settings file's ");
+  return {
+    ...selection,
+    unmatched,
+    filePatterns,
+    ...gates,
+    settings: settingsFrom(merged),
+    format,
+    output,
+    jobs,
+    cache,
+  };
+}
+
+export function warnOfUnmatched({ unmatched = new Set() }: Pick<Selection, "unmatched">): void {
+  for (const { name } of unmatched) warn(`${name} had no effect: it matches nothing in the folders that were searched`);
 }

@@ -1,22 +1,32 @@
+import { resolve } from "node:path";
 import { sumTotals } from "../core/score/totals.js";
 import type { Analysis } from "../data/analysis.js";
 import type { Gates } from "../data/gates.js";
 import type { Report } from "../data/report.js";
 import { collect } from "../input/collect.js";
+import { isWithin } from "../input/files.js";
 import { STDIN_PATH } from "../input/source.js";
 import { ANY_LANGUAGE } from "../languages/index.js";
 import { analyzeIntake } from "../scan/analyze.js";
 import { EXIT } from "./exit-codes.js";
+import { trackedInHook } from "./hook.js";
 import { checkOutput, terminalOptions, warn, writeOutput } from "./output.js";
 import { startProgress } from "./progress.js";
-import type { ScanRequest } from "./request.js";
-import { patchOf, withWantedRewrites } from "./rewrites.js";
+import { renderShared } from "./render.js";
+import { type ScanRequest, warnOfUnmatched } from "./request.js";
+import { withWantedRewrites } from "./rewrites.js";
 import { setV8Flags } from "./v8-flags.js";
 
 /** `drymeter [paths...]`. Gives the exit code. */
 export async function runScan(request: ScanRequest): Promise<number> {
   const paths = request.paths.length > 0 ? request.paths : ["."];
-  const { intake, named, files } = await collect(paths, request, process.cwd());
+  const isGate = request.failUnder !== undefined || request.failUnderProject !== undefined;
+  const tracked = isGate ? await trackedInHook(process.cwd()) : undefined;
+  for (const pattern of request.filePatterns) {
+    const isCovered = paths.some((path) => isWithin(resolve(path), pattern.patterns.folder));
+    if (isCovered && !tracked) request.unmatched?.add(pattern);
+  }
+  const { intake, named, files } = await collect(paths, request, process.cwd(), tracked);
   checkOutput(request.output, files);
   setV8Flags(intake.sources.reduce((sum, { text }) => sum + text.length, 0));
   const progress = startProgress("Analysing");
@@ -25,17 +35,20 @@ export async function runScan(request: ScanRequest): Promise<number> {
     progress.stop,
   );
   const { report } = analysis;
-  if (report.files.length > 0) await writeOutput(await render(analysis, request), request.output);
+  if (report.files.length > 0) await writeOutput(await render(analysis, request), request.output, request.format);
 
   // After the report, where a long one cannot scroll them away.
   for (const { path, reason } of report.skipped) warn(`skipped ${path}: ${reason}`);
+  warnOfUnmatched(request);
   const failed = namedButUnread(named, report);
   if (report.files.length === 0 && failed.length < named.length) warn(nothingToAnalyse(paths, report));
   if (!request.language && report.files.some(({ path, language }) => path === STDIN_PATH && language === "text")) {
     warn("read standard input as plain text; name its language with --language");
   }
   const passed = [filesPass(report, request.failUnder), projectPasses(report, request)].every(Boolean);
-  if (report.files.length === 0 || failed.length > 0) return EXIT.error;
+  // A hook must let a repository be committed to before it has any code.
+  const mayBeEmpty = tracked !== undefined && request.paths.length === 0;
+  if ((report.files.length === 0 && !mayBeEmpty) || failed.length > 0) return EXIT.error;
   return passed ? EXIT.ok : EXIT.gateFailed;
 }
 
@@ -49,12 +62,10 @@ async function render(found: Analysis, request: ScanRequest): Promise<Iterable<s
       const { printed } = await import("../report/printed.js");
       return (await import("../report/json.js")).jsonReport(printed(analysis.report, analysis.rewrites?.of));
     }
-    case "diff":
-      return patchOf(analysis);
-    case "sarif":
-      return (await import("../report/sarif.js")).sarifReport(analysis);
     case "html":
       return (await import("../report/html/index.js")).htmlReport(analysis);
+    default:
+      return renderShared(format, analysis, { path: request.paths[0] });
   }
 }
 

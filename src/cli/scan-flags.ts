@@ -11,6 +11,7 @@ interface ScanFlags extends SharedFlags<ScanFormat> {
   readonly rewrites?: boolean;
   readonly explain?: string;
   readonly staged?: boolean;
+  readonly changed?: boolean;
   readonly since?: string;
 }
 
@@ -43,10 +44,11 @@ function scanProgram(): Command {
     Report: [
       ...Report,
       new Option("--all", "show every file, block and line in the text report"),
-      new Option("--rewrites", "add each block written once to JSON, and as a fix to SARIF"),
+      new Option("--rewrites", "add each block written once to JSON and Markdown, and as a fix to SARIF"),
       new Option("--no-rewrites", "leave that out of the text and HTML reports"),
       new Option("--explain <file:line>", "say why that line is, or is not, in a repeated block").conflicts([
         "staged",
+        "changed",
         "since",
         "format",
       ]),
@@ -60,6 +62,9 @@ function scanProgram(): Command {
         readNumber,
       ),
       new Option("--staged", "exit 1 if the staged changes add repetition").conflicts("since"),
+      new Option("--changed", "exit 1 if the working tree, with its untracked files, adds repetition").conflicts(
+        "staged",
+      ),
       new Option("--since <ref>", "exit 1 if the changes since a git ref add repetition"),
       checkedFlag(
         "--min-saving <lines>",
@@ -69,7 +74,7 @@ function scanProgram(): Command {
       ),
       checkedFlag(
         "--gate-roles <list>",
-        `the files that --staged, --since and --fail-under-project judge: any of source,test,vendored,generated (default: ${DEFAULT_GATES.gateRoles})`,
+        `the files that --staged, --changed, --since and --fail-under-project judge: any of source,test,vendored,generated (default: ${DEFAULT_GATES.gateRoles})`,
         RULES.gateRoles,
         (text) => text.split(",").map((role) => role.trim()),
       ),
@@ -85,6 +90,6 @@ export function parseScanRequest(args: readonly string[]): ScanRequest | undefin
   const program = scanProgram();
   const flags = parseFlags<ScanFlags>(program, args, SCAN_FORMATS);
   if (!flags) return undefined;
-  const { all = false, rewrites, explain, staged = false, since } = flags;
-  return { ...requestFrom(flags), paths: program.args, all, rewrites, explain, staged, since };
+  const { all = false, rewrites, explain, staged = false, changed = false, since } = flags;
+  return { ...requestFrom(flags), paths: program.args, all, rewrites, explain, staged, changed, since };
 }

@@ -69,6 +69,7 @@ export function findBlocks(files: readonly DigestedFile[], settings: Settings, o
   return {
     report,
     source: (path: string): Source => corpus.files[fileAt(path)].source,
+    digest: (path: string) => corpus.files[fileAt(path)].digest,
     copies: (block: Block): Copy[] => copiesOf(corpus, locator, blocks.get(block) as Repeat),
     plot: (path: string): Float32Array => plotOf(corpus, locator, fileAt(path), places[fileAt(path)], shares),
   };

@@ -1,3 +1,4 @@
+import type { Digest } from "./digest.js";
 import type { Obstacle } from "./obstacle.js";
 import type { Block, LineEdit, Report, Rewrite } from "./report.js";
 import type { Source, TextRange } from "./source.js";
@@ -6,6 +7,7 @@ import type { Source, TextRange } from "./source.js";
 export interface Analysis {
   readonly report: Report;
   source(path: string): Source;
+  digest?(path: string): Digest;
   /** One for each of the block's occurrences, in their order. */
   copies(block: Block): readonly Copy[];
   /** For each line of the source's text: 0 outside any block, otherwise the redundant share of the line, up to 1. */

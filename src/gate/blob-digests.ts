@@ -173,7 +173,7 @@ export class BlobDigests {
     const allowText = this.options.includes(blob.path);
     const options = { language: this.options.language, allowText, projectPath: blob.path };
     if (typeof content === "object") return toSource(path, content, options);
-    if (content === undefined) return { skipped: { path, reason: NOT_IN_CLONE } };
+    if (typeof content !== "number") return { skipped: { path, reason: content ?? NOT_IN_CLONE } };
     if (!allowText && !hasCodeEnding(path)) return { passedOver: kindOf(path) };
     return { skipped: { path, reason: `larger than the limit of ${megabytes(sizeLimit(path))}` } };
   }

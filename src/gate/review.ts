@@ -35,6 +35,10 @@ export interface Review {
   readonly added: readonly NewBlock[];
   /** The changed files that could not be checked, and the others that this clone lacks. */
   readonly unchecked: Skipped[];
+  /** Whether no file differs from a parent. */
+  readonly isEmpty: boolean;
+  /** If no changed file was read: those that are in other languages. */
+  readonly foreign: readonly string[];
 }
 
 /** Finds the repetition that `change` adds. */
@@ -80,6 +84,10 @@ export async function review(repository: Repository, change: Change, request: Re
   const skipped = digests.skipped(all);
   const absent = skipped.filter(({ reason }) => reason === NOT_IN_CLONE);
 
+  const conflicts = (change.conflicts ?? [])
+    .filter(takes)
+    .map((path) => ({ path: digests.shown(path), reason: "it has an unresolved conflict" }));
+
   const compared = fates.size > 0 ? files.filter(({ source }) => isGated(source.role)) : [];
   const focus = new Map([...fates].map(([path, each]) => [path, each.map((fate) => Number(fate === Fate.Written))]));
   const found = findBlocks(compared, settings, { focus, skipped });
@@ -88,8 +96,18 @@ export async function review(repository: Repository, change: Change, request: Re
   return {
     ...narrowed(scored, found, changedFiles, added),
     added,
-    unchecked: [...digests.skipped(changed), ...absent],
+    unchecked: [...digests.skipped(changed), ...absent, ...conflicts],
+    isEmpty: parents.some((parent) => parent.size === tree.size && blobsOf(tree, parent).length === 0),
+    foreign:
+      changedFiles.length > 0
+        ? []
+        : foreignIn(tree, parents, treeFiles).filter((path) => request.isWatched(digests.shown(path))),
   };
+}
+
+function foreignIn(tree: Tree, parents: readonly Tree[], treeFiles: TreeFiles): string[] {
+  const changed = [...tree].filter(([path, id]) => parents.every((parent) => parent.get(path) !== id));
+  return changed.map(([path]) => path).filter((path) => treeFiles.isForeign(path));
 }
 
 const wholeFiles = (files: readonly DigestedFile[]): Map<string, true> =>

@@ -28,6 +28,11 @@ export class TreeFiles {
       !this.leavesOut(path, "");
   }
 
+  /** Whether only its language keeps a file from being read. */
+  isForeign(path: string): boolean {
+    return !isWorthReading(path, this.filter, { mayBeScript: () => true }) && !this.leavesOut(path, "");
+  }
+
   private leavesOut(path: string, slash: "/" | ""): boolean {
     const rules = this.rulesIn(posix.dirname(path));
     return !rules || reasonToLeave(path + slash, this.filter, rules) !== undefined;

@@ -11,9 +11,11 @@ const IGNORED = "ignored by git";
 /** Why a file or folder is left out, if the folders around it are not. `gitRules` are those of its own folder. */
 export function reasonToLeave(path: string, filter: PathFilter, gitRules?: Matcher): string | undefined {
   const name = path.slice(path.lastIndexOf("/", path.length - 2) + 1);
+  // Asked first, so that a pattern which names clutter is known to match.
+  const isExcluded = filter.excludes(path);
   const clutter = clutterByName(name.endsWith("/") ? name.slice(0, -1) : name);
   if (clutter) return clutter;
-  if (filter.excludes(path)) return EXCLUDED;
+  if (isExcluded) return EXCLUDED;
   return gitRules?.matches(name) ? IGNORED : undefined;
 }
 

@@ -30,11 +30,19 @@ interface Argument {
   readonly stats?: Stats;
 }
 
-/** Reads the files, folders and zips at `paths`; "-" is standard input. Rejects only if a path does not exist. */
-export async function collect(paths: readonly string[], selection: Selection, cwd: string): Promise<Collection> {
+/**
+ * Reads the files, folders and zips at `paths`; "-" is standard input. Rejects only if a path does not exist.
+ * Of a folder that is among the absolute paths in `tracked`, only those are read.
+ */
+export async function collect(
+  paths: readonly string[],
+  selection: Selection,
+  cwd: string,
+  tracked?: ReadonlySet<string>,
+): Promise<Collection> {
   const named = examine(paths, cwd);
   const intake = new Intake();
-  const walk = new DiskWalk(intake, selection.ignore);
+  const walk = new DiskWalk(intake, selection.ignore, tracked);
   const files: Location[] = [];
 
   const take = (path: string, bytes: Uint8Array, options: SourceOptions): void => {

@@ -11,16 +11,21 @@ import type { PathFilter } from "./selection.js";
 import { kindOf } from "./source.js";
 import { type Holds, type Place, Walk } from "./walk.js";
 
+const UNTRACKED = "not tracked by git";
+
 /** Finds the files worth reading in folders on disk. Each is met once, however many links lead to it. */
 export class DiskWalk extends Walk {
   readonly found: Place[] = [];
   private readonly seen = new Set<string>();
   private readonly leftOut = new Map<string, string>();
   private readonly links: Place[] = [];
+  /** The named folders that git tracks. Any other was named for its own sake, and is taken whole. */
+  private readonly trackedRoots = new Set<string>();
 
   constructor(
     intake: Intake,
     private readonly obeysGit: boolean,
+    private readonly tracked?: ReadonlySet<string>,
   ) {
     super(intake);
   }
@@ -34,7 +39,9 @@ export class DiskWalk extends Walk {
   folder(location: string, shown: string, filter: PathFilter): void {
     const entry = entryOnDisk(shown, location, statSync(location));
     const gitRules = this.obeysGit ? rulesAround(location) : undefined;
-    this.visit({ entry, path: "", root: shown === "." ? "" : `${shown}/`, filter, gitRules });
+    const root = shown === "." ? "" : `${shown}/`;
+    if (this.tracked?.has(location)) this.trackedRoots.add(root);
+    this.visit({ entry, path: "", root, filter, gitRules });
   }
 
   /** Links come last, so that a file goes by its real name where it has one. */
@@ -48,6 +55,16 @@ export class DiskWalk extends Walk {
   protected override visit(place: Place, clutter?: string): void {
     if (place.entry.kind === "refused" && place.entry.reason === SYMLINK) this.links.push(place);
     else super.visit(place, clutter);
+  }
+
+  protected override reasonToLeave(place: Place, clutter?: string): string | undefined {
+    const location = locationOf(place);
+    // Git and the disk may compose accents differently. A name that is not UTF-8 cannot be looked up, and is kept.
+    const isUntracked =
+      this.trackedRoots.has(place.root) &&
+      typeof location === "string" &&
+      ![location, location.normalize()].some((spelling) => this.tracked?.has(spelling));
+    return super.reasonToLeave(place, clutter) ?? (isUntracked ? UNTRACKED : undefined);
   }
 
   protected override enter(place: Place, folder: Folder): void {

@@ -82,8 +82,10 @@ function isOwn(language: unknown): boolean {
 }
 
 function cellsOf(notebook: unknown): unknown[] {
-  // Format 3 kept its cells in a worksheet.
-  const cells = valueAt(notebook, "cells") ?? valueAt(notebook, "worksheets", "0", "cells");
+  // Format 3 kept its cells in worksheets, which nbformat joins.
+  const sheets = valueAt(notebook, "worksheets");
+  const cells =
+    valueAt(notebook, "cells") ?? (Array.isArray(sheets) && sheets.flatMap((sheet) => valueAt(sheet, "cells") ?? []));
   if (!Array.isArray(cells)) throw new Error("not a valid notebook: it has no list of cells");
   return cells;
 }

@@ -9,6 +9,24 @@ export interface Selection {
   readonly exclude: readonly Patterns[];
   /** Whether to leave out what git ignores. */
   readonly ignore: boolean;
+  /** The patterns to keep watch on. Each filter strikes out those that match a path which it is asked about. */
+  readonly unmatched?: Set<WatchedPattern>;
+}
+
+export interface WatchedPattern {
+  /** As a message names it. */
+  readonly name: string;
+  readonly patterns: Patterns;
+}
+
+/** The patterns of `options`, each by itself, and named after `prefix`. One that takes a match back must match too. */
+export function watchedPatterns({ options, folder }: PlacedOptions, prefix: string): WatchedPattern[] {
+  return (["include", "exclude"] as const).flatMap((key) =>
+    (options[key] ?? []).map((typed) => ({
+      name: `${prefix}${key} "${typed}"`,
+      patterns: typedPatterns(folder, [typed.replace(/^!/, "")]),
+    })),
+  );
 }
 
 /** Options, and the absolute folder that their patterns are relative to. */
@@ -35,14 +53,25 @@ export interface PathFilter {
 }
 
 /** For the paths under `root`: the absolute path of a folder. Never touches the disk. */
-export function pathFilter(selection: Pick<Selection, "include" | "exclude">, root: string): PathFilter {
-  return filterOf(Matcher.at(root, selection.exclude).sparingFolder(), Matcher.at(root, selection.include));
-}
-
-function filterOf(exclude: Matcher, include: Matcher): PathFilter {
-  return {
-    excludes: (path) => exclude.matches(path),
+export function pathFilter(selection: Pick<Selection, "include" | "exclude" | "unmatched">, root: string): PathFilter {
+  const { unmatched = new Set() } = selection;
+  const filterOf = (exclude: Matcher, include: Matcher, probes: readonly [WatchedPattern, Matcher][]): PathFilter => ({
+    excludes(path) {
+      for (const [pattern, probe] of probes)
+        if (unmatched.has(pattern) && probe.matches(path)) unmatched.delete(pattern);
+      return exclude.matches(path);
+    },
     includes: (path) => include.matches(path),
-    inArchive: (path) => filterOf(exclude.enter(path), include.enter(path)),
-  };
+    inArchive: (path) =>
+      filterOf(
+        exclude.enter(path),
+        include.enter(path),
+        probes.map(([pattern, probe]) => [pattern, probe.enter(path)]),
+      ),
+  });
+  return filterOf(
+    Matcher.at(root, selection.exclude).sparingFolder(),
+    Matcher.at(root, selection.include),
+    [...unmatched].map((pattern) => [pattern, Matcher.at(root, [pattern.patterns])]),
+  );
 }

@@ -11,6 +11,7 @@ const LOCAL = { signature: "PK\x03\x04", length: 30 } as const;
 const EXTRA = { zip64: 0x0001, timestamp: 0x5455, unicodePath: 0x7075 } as const;
 /** In a field of 32 bits: the value is in the zip64 extra field. */
 const OVERFLOW = 0xffffffff;
+const UTF8_FLAG = 1 << 11;
 const UNIX_FILE_TYPE = 0o170000;
 const UNIX_SYMLINK = 0o120000;
 
@@ -18,6 +19,8 @@ export const CORRUPT = "corrupt zip";
 
 export interface ZipRecord {
   readonly name: Buffer;
+  /** Many tools write UTF-8 without saying so. */
+  readonly saysUtf8: boolean;
   readonly size: number;
   readonly packedSize: number;
   readonly headerOffset: number;
@@ -70,8 +73,10 @@ export function* recordsOf(zip: Buffer): Generator<ZipRecord> {
       extras.get(EXTRA.zip64),
     );
     const name = zip.subarray(at + CENTRAL.length, nameEnd);
+    const unicode = unicodeName(extras.get(EXTRA.unicodePath), name);
     yield {
-      name: unicodeName(extras.get(EXTRA.unicodePath), name) ?? name,
+      name: unicode ?? name,
+      saysUtf8: unicode !== undefined || (zip.readUInt16LE(at + 8) & UTF8_FLAG) !== 0,
       size,
       packedSize,
       headerOffset: offset + shift,

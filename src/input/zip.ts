@@ -45,7 +45,11 @@ export function readZip(bytes: Uint8Array, budget: ZipBudget = newZipBudget()): 
     records.push(record);
   }
   // A backslash may be half of a legacy character, so names are decoded before they are split.
-  return decodeNames(records.map(({ name }) => name)).flatMap((written: string, index: number): ZipEntry[] => {
+  const names = decodeNames(
+    records.map(({ name }) => name),
+    (index) => !records[index].saysUtf8,
+  );
+  return names.flatMap((written: string, index: number): ZipEntry[] => {
     const parts = written.normalize("NFC").split(/[/\\]/);
     const name = parts.filter((part) => !/^\.{0,2}$/.test(part)).join("/");
     if (name === "" || parts.at(-1) === "") return [];

@@ -9,6 +9,8 @@ export interface FileRules {
   claims?(path: string, text: string): boolean;
   /** Lines that give away a text with no name. It is global. */
   readonly typicalLines?: RegExp;
+  /** A line that no other language with braces has. */
+  readonly ownLine?: RegExp;
   /** The first line of a script. */
   readonly shebang?: RegExp;
   /** Captures the encoding that a file declares. */

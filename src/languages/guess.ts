@@ -13,7 +13,10 @@ export function guessLanguage(text: string): LanguageName | undefined {
   const [first, second] = Object.entries(LANGUAGES)
     .map(([name, { typicalLines }]) => ({ name, lines: (typicalLines && text.match(typicalLines)?.length) ?? 0 }))
     .sort((one, other) => other.lines - one.lines);
-  return first.lines > second.lines ? dialectOf(first.name as LanguageName, "", text) : undefined;
+  if (first.lines === second.lines) return undefined;
+  // The languages with braces have the same typical lines, and only their own signs tell them apart.
+  const signed = languageNamed(first.name)?.shebang ? undefined : firstLanguage(({ ownLine }) => ownLine?.test(text));
+  return signed ?? dialectOf(first.name as LanguageName, "", text);
 }
 
 /** Whether it reads as a language whose files are run as they are. */

@@ -6,10 +6,13 @@ const REPORT_LEVELS = 2;
 /** JSON has escaped what is unprintable below this, and a plain range is quick to search for. */
 const BEYOND_ASCII = /[\x7f-\uffff]+/g;
 
-/** Plain data as indented JSON. The outer `levels` are written item by item, so no string holds a whole report. */
+/**
+ * Plain data as indented JSON. The outer `levels` are written item by item, so no string holds a whole report.
+ * `##[` is escaped, since it would begin a command in a log of GitHub Actions.
+ */
 export function* jsonReport(value: object, levels: number = REPORT_LEVELS): Iterable<string> {
   for (const chunk of inChunks(pieces(value, levels, "\n")))
-    yield chunk.replace(BEYOND_ASCII, (text) => text.replace(UNPRINTABLE, escapeInJson));
+    yield chunk.replace(BEYOND_ASCII, (text) => text.replace(UNPRINTABLE, escapeInJson)).replaceAll("##[", "##\\u005b");
   yield "\n";
 }
 

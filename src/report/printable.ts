@@ -11,3 +11,10 @@ export function printable(text: string): string {
     return SHORT_ESCAPES[character] ?? (hex.length > 2 ? `\\u${hex.padStart(4, "0")}` : `\\x${hex.padStart(2, "0")}`);
   });
 }
+
+/** The same for text of many lines, which keeps its line ends and tabs. */
+export const printableLines = (text: string): string => text.replace(/(?:[^\t\r\n]|\r(?!\n))+/g, printable);
+
+/** GitHub's runner obeys a line of its log that begins with `::`, or has `##[` anywhere. A space of no width breaks both. */
+export const withoutCommands = (text: string): string =>
+  text.replaceAll("##[", "##\u200b[").replace(/^([^\S\n]*:):/gm, "$1\u200b:");

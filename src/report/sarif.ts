@@ -4,6 +4,16 @@ import { counted, figure } from "../data/figures.js";
 import type { Block, Occurrence, Skipped } from "../data/report.js";
 import type { TextRange } from "../data/source.js";
 import type { Additions } from "./additions.js";
+import {
+  anchorOf,
+  type Checkout,
+  type Finding,
+  findingsOf,
+  fingerprintsOf,
+  NO_CHECKOUT,
+  REPEAT_RULE,
+  rooted,
+} from "./findings.js";
 import { hintOf } from "./hint.js";
 import { jsonReport } from "./json.js";
 import { type Listing, linesOf, listings } from "./listing.js";
@@ -22,7 +32,7 @@ const RESULT_LEVELS = 4;
 
 // One rule for every kind of block: an alert whose rule changed would be closed and opened anew.
 const RULE = {
-  id: "repeated-code",
+  id: REPEAT_RULE,
   name: "RepeatedCode",
   shortDescription: { text: "Repeated code" },
   fullDescription: { text: "The same logic is written more than once, and would be shorter written once." },
@@ -31,22 +41,18 @@ const RULE = {
   properties: { tags: ["maintainability", "duplicate-code"], "problem.severity": "recommendation" },
 };
 
-/** One result: a block, seen from its occurrence at `index`. */
-interface Finding {
-  readonly block: Block;
-  readonly index: number;
-}
+/** The name that code scanning knows for the repository's root. */
+const ROOT = "%SRCROOT%";
 
 /** SARIF 2.1.0, with a result for each block or, given `added`, for each new copy. */
-export function sarifReport(analysis: Analysis, added?: Additions): Iterable<string> {
+export function sarifReport(analysis: Analysis, added?: Additions, checkout: Checkout = NO_CHECKOUT): Iterable<string> {
   const { report } = analysis;
-  const findings = added
-    ? [...added].flatMap(([block, indices]) => indices.map((index: number): Finding => ({ block, index })))
-    : report.blocks.map((block: Block): Finding => ({ block, index: 0 }));
+  const findings = findingsOf(analysis, added, () => [0]);
   const kept = findings.slice(0, MOST_RESULTS);
   const mostRelated = Math.min(MOST_RELATED, Math.floor(MOST_RELATED_IN_ALL / kept.length));
-  const listing = listings(analysis);
-  const notifications = report.skipped.slice(0, MOST_RESULTS).map(skippedNotification);
+  const context: Context = { analysis, listing: listings(analysis), checkout };
+  const fingerprints = fingerprintsOf(kept.map((finding) => anchorOf(analysis, finding, checkout)));
+  const notifications = report.skipped.slice(0, MOST_RESULTS).map((file) => skippedNotification(file, checkout));
   if (kept.length < findings.length) {
     const text = `Only the first ${figure(kept.length)} of ${figure(findings.length)} results are listed.`;
     notifications.unshift({ level: "warning", message: { text } });
@@ -54,65 +60,84 @@ export function sarifReport(analysis: Analysis, added?: Additions): Iterable<str
   const run = {
     tool: { driver: { name: report.tool.name, semanticVersion: report.tool.version, rules: [RULE] } },
     invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
+    originalUriBaseIds: checkout.rootUri && { [ROOT]: { uri: checkout.rootUri } },
     columnKind: "utf16CodeUnits",
-    results: kept.map((finding: Finding): object => resultOf(analysis, listing, finding, mostRelated)),
+    results: kept.map((finding, at): object => resultOf(context, finding, fingerprints[at], mostRelated)),
   };
   const log = { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
   return jsonReport(log, RESULT_LEVELS);
 }
 
-function resultOf(
-  analysis: Analysis,
-  listing: (path: string) => Listing,
-  finding: Finding,
-  mostRelated: number,
-): object {
+interface Context {
+  readonly analysis: Analysis;
+  readonly listing: (path: string) => Listing;
+  readonly checkout: Checkout;
+}
+
+function locationOf({ listing, checkout }: Context, place: Occurrence, range: TextRange): object {
+  return {
+    physicalLocation: {
+      artifactLocation: artifactOf(place.path, checkout),
+      region: regionOf(listing(place.path), range),
+    },
+    message: { text: plain(placeText(rooted(place, checkout))) },
+  };
+}
+
+function resultOf(context: Context, finding: Finding, fingerprint: string, mostRelated: number): object {
+  const { analysis, checkout } = context;
   const { block, index } = finding;
   const { occurrences } = block;
   const copies = analysis.copies(block);
-  const locate = (at: number): object => ({
-    physicalLocation: {
-      artifactLocation: artifactOf(occurrences[at].path),
-      region: regionOf(listing(occurrences[at].path), copies[at]),
-    },
-    message: { text: plain(placeText(occurrences[at])) },
-  });
+  const locate = (at: number): object => locationOf(context, occurrences[at], copies[at]);
   const related = Array.from({ length: Math.min(mostRelated, occurrences.length - 1) }, (_, at: number): number =>
     at < index ? at : at + 1,
   );
-  const { path } = occurrences[index];
-  const ordinal = index - occurrences.findIndex((occurrence: Occurrence): boolean => occurrence.path === path) + 1;
   return {
     ruleId: RULE.id,
     ruleIndex: 0,
     level: RULE.defaultConfiguration.level,
-    message: { text: messageOf(finding, related) },
+    message: { text: messageOf(finding, related, checkout) },
     locations: [locate(index)],
     relatedLocations: related.map((at: number, rank: number): object => ({ id: rank + 1, ...locate(at) })),
-    fixes: fixesFor(analysis, block),
+    fixes: fixesFor(context, block),
     // GitHub reads this key alone, and joins it with the file's path.
-    partialFingerprints: { primaryLocationLineHash: `${block.id}:${ordinal}` },
+    partialFingerprints: { primaryLocationLineHash: fingerprint },
     properties: { kind: block.kind, copies: occurrences.length, linesToSave: block.linesToSave },
   };
 }
 
 /** A region that ends at the start of a later line takes in the line ends between (SARIF 3.30.2). */
-function fixesFor({ rewrites }: Analysis, block: Block): object[] | undefined {
-  const edits = rewrites?.of(block).rewrite?.edits ?? [];
-  const replacements = edits.map(({ startLine, deletedLines, text }): object => ({
-    deletedRegion: { startLine, startColumn: 1, endLine: startLine + deletedLines, endColumn: 1 },
-    insertedContent: { text },
-  }));
-  const artifactChanges = [{ artifactLocation: artifactOf(block.occurrences[0].path), replacements }];
-  return edits.length > 0 ? [{ description: { text: "Write it once." }, artifactChanges }] : undefined;
+function fixesFor({ analysis, listing, checkout }: Context, block: Block): object[] | undefined {
+  const edits = analysis.rewrites?.of(block).rewrite?.edits ?? [];
+  if (edits.length === 0) return undefined;
+  const { path } = block.occurrences[0];
+  const { text: old, starts } = listing(path);
+  const lineEnd = checkout.lineEndOf(path);
+  // No line begins after a last one that has no ending.
+  const isPastEnd = (line: number): boolean => line > starts.length && !old.endsWith("\n");
+  const startOf = (line: number): number[] =>
+    isPastEnd(line) ? [starts.length, old.length - starts[starts.length - 1] + 1] : [line, 1];
+  const replacements = edits.map(({ startLine: line, deletedLines, text }): object => {
+    const [[startLine, startColumn], [endLine, endColumn]] = [line, line + deletedLines].map(startOf);
+    return {
+      deletedRegion: { startLine, startColumn, endLine, endColumn },
+      insertedContent: { text: `${isPastEnd(line) ? "\n" : ""}${text}`.replaceAll("\n", lineEnd) },
+    };
+  });
+  const artifactChanges = [{ artifactLocation: artifactOf(path, checkout), replacements }];
+  return [{ description: { text: "Write it once." }, artifactChanges }];
 }
 
-function messageOf({ block, index }: Finding, related: readonly number[]): string {
-  const main = block.occurrences[index];
+function messageOf({ block, index }: Finding, related: readonly number[], checkout: Checkout): string {
+  const main = rooted(block.occurrences[index], checkout);
   const subject = main.cell === undefined ? "This code" : `The code at ${plain(placeText(main))}`;
   const links = related
     .slice(0, MOST_LINKS)
-    .map((at: number, rank: number): string => `[${plain(placeText(block.occurrences[at]))}](${rank + 1})`);
+    .map(
+      (at: number, rank: number): string =>
+        `[${plain(placeText(rooted(block.occurrences[at], checkout)))}](${rank + 1})`,
+    );
   const left = block.occurrences.length - 1 - links.length;
   const places = links.join(", ") + (left > 0 ? ` and ${counted(left, "more place")}` : "");
   return `${subject} is repeated at ${places}, ${MANNERS[block.kind]}. ${plain(hintOf(block))}`;
@@ -125,9 +150,12 @@ function plain(text: string): string {
     .replace(/[{}]/g, "$&$&");
 }
 
-function artifactOf(path: string): object {
+function artifactOf(path: string, { fromRoot, rootUri }: Checkout): object {
   // Passing through UTF-8 mends a lone surrogate, on which `encodeURIComponent` would throw.
-  return { uri: Buffer.from(path).toString().split("/").map(encodeURIComponent).join("/") };
+  return {
+    uri: Buffer.from(fromRoot(path)).toString().split("/").map(encodeURIComponent).join("/"),
+    uriBaseId: rootUri && ROOT,
+  };
 }
 
 function regionOf(listing: Listing, range: TextRange): object {
@@ -142,10 +170,10 @@ function regionOf(listing: Listing, range: TextRange): object {
   };
 }
 
-function skippedNotification({ path, reason }: Skipped): object {
+function skippedNotification({ path, reason }: Skipped, checkout: Checkout): object {
   return {
     level: "warning",
-    message: { text: plain(`${path} was skipped: ${reason}`) },
-    locations: [{ physicalLocation: { artifactLocation: artifactOf(path) } }],
+    message: { text: plain(`${checkout.fromRoot(path)} was skipped: ${reason}`) },
+    locations: [{ physicalLocation: { artifactLocation: artifactOf(path, checkout) } }],
   };
 }

@@ -86,8 +86,8 @@ describe.each(Object.entries(LANGUAGES))("%s", (language, grammar) => {
     expect(Object.keys(dependencies).map((name) => `${name}.wasm`)).toContain(grammar.file);
     expect(JSON.parse(fileOf("package.json")).description).toContain(ANY_LANGUAGE);
     expect(fileOf("schema/report.schema.json")).toContain(`"${language}"`);
-    for (const [, list] of fileOf(".pre-commit-hooks.yaml").matchAll(/types_or: \[(.*)\]/g))
-      expect(list.split(", ")).toContain(grammar.name.toLowerCase());
+    const hooked = new RegExp(/files: &code '\(\?i\)(.*)'/.exec(fileOf(".pre-commit-hooks.yaml"))[1]);
+    for (const ending of wordsIn(grammar.endings)) expect(`a${ending}`).toMatch(hooked);
   });
 
   test("its endings are read as it", () => {

@@ -35,8 +35,17 @@ test("pre-commit installs the hooks from this repository's HEAD, and they gate r
   );
   expect(rejected.status).toBe(1);
 
-  const accepted = commit({ "b.py": search() });
+  // No hook scores a file that git does not track.
+  repository.write({ "b.py": search(), "scratch.py": invoice("draft") });
+  repository.git("add", "b.py");
+  const accepted = repository.spawn("git", ["commit", "--message=Change"]);
   // Once each: none runs again at commit-msg.
   expect(accepted.stderr.match(/^drymeter .*/gm)).toEqual(Array(3).fill(expect.stringMatching(/Passed$/)));
   expect(accepted.status).toBe(0);
+
+  const run = (...flags) => repository.spawn("pre-commit", ["run", "drymeter", ...flags]);
+  expect(run("--all-files")).toMatchObject({ status: 0, stdout: expect.stringContaining("nothing was judged") });
+  repository.commit({});
+  const inCi = run("--from-ref", "HEAD^", "--to-ref", "HEAD");
+  expect(inCi).toMatchObject({ status: 1, stdout: expect.stringContaining("scratch.py:1") });
 });

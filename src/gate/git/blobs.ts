@@ -1,10 +1,10 @@
-import { createHash } from "node:crypto";
 import { lstatSync } from "node:fs";
 import { join } from "node:path";
 import { readWhole } from "../../input/files.js";
 import { sizeLimit } from "../../input/source.js";
 import { type Git, linesOf } from "./git.js";
 import type { Repository } from "./repository.js";
+import { blobId } from "./working-file.js";
 
 /** Bounds the output of one git process, which is held in memory whole. */
 const BATCH_BYTES = 64 * 2 ** 20;
@@ -18,8 +18,8 @@ export interface Blob {
   readonly path: string;
 }
 
-/** Its bytes; or its size, if that is over the limit for such a file; or undefined, if this clone lacks it. */
-export type Content = Buffer | number | undefined;
+/** Its bytes; or its size, if that is over the limit for such a file; or why it could not be read; or undefined, if this clone lacks it. */
+export type Content = Buffer | number | string | undefined;
 
 const idLines = (blobs: readonly Blob[]): string => blobs.map(({ id }) => `${id}\n`).join("");
 
@@ -32,7 +32,12 @@ function sizesOf(git: Git, blobs: readonly Blob[]): Map<string, string> {
 }
 
 /** Reads many blobs with few git processes, in no fixed order. */
-export function* readBlobs<Each extends Blob>({ git }: Repository, blobs: readonly Each[]): Generator<[Each, Content]> {
+export function* readBlobs<Each extends Blob>(
+  { git, unstored }: Repository,
+  all: readonly Each[],
+): Generator<[Each, Content]> {
+  for (const blob of all) if (unstored.has(blob.id)) yield [blob, unstored.get(blob.id)];
+  const blobs = all.filter(({ id }) => !unstored.has(id));
   if (blobs.length === 0) return;
   const sizes = sizesOf(git, blobs);
   const batches: { blobs: Each[]; bytes: number }[] = [];
@@ -60,10 +65,7 @@ export function* readBlobs<Each extends Blob>({ git }: Repository, blobs: readon
 
 /** The blob, if the working tree holds it as it is or with Windows line ends. That saves starting git. */
 export function checkedOut({ root }: Repository, { id, path }: Blob): Buffer | undefined {
-  const isBlob = (bytes: Buffer): boolean => {
-    const hash = createHash(id.length === SHA1_LENGTH ? "sha1" : "sha256");
-    return hash.update(`blob ${bytes.length}\0`).update(bytes).digest("hex") === id;
-  };
+  const isBlob = (bytes: Buffer): boolean => blobId(bytes, id.length === SHA1_LENGTH ? "sha1" : "sha256") === id;
   try {
     if (!lstatSync(join(root, path)).isFile()) return undefined;
     const bytes = readWhole(join(root, path), sizeLimit(path));

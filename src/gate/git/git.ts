@@ -24,7 +24,8 @@ export class Git {
       maxBuffer: Number.POSITIVE_INFINITY,
       windowsHide: true,
     });
-    if (!stdout) throw new UsageError(`--staged and --since need git, which did not start (${error?.message})`);
+    if (!stdout)
+      throw new UsageError(`--staged, --changed and --since need git, which did not start (${error?.message})`);
     const lines = stderr.toString().trim().split("\n");
     const complaint = lines.find((line) => line.startsWith("fatal: ")) ?? lines[0];
     return { ok: status === 0, output: stdout, complaint: complaint.replace(/^(fatal|error): /, "") };

@@ -3,7 +3,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { UsageError } from "../../data/errors.js";
 import { decodeNames } from "../../input/file-names.js";
+import type { Content } from "./blobs.js";
 import { Git, linesOf } from "./git.js";
+import { readWorkingFile } from "./working-file.js";
 
 /** The blob id of each regular file, by its path from the repository's root. */
 export type Tree = ReadonlyMap<string, string>;
@@ -12,6 +14,19 @@ export type Tree = ReadonlyMap<string, string>;
 export interface Change {
   readonly tree: Tree;
   readonly parents: readonly Tree[];
+  /** In the working tree: the files with an unresolved conflict, which `tree` has as they are in HEAD. */
+  readonly conflicts?: readonly string[];
+  /** Why the parents may be older than the true merge base, so that others' work would seem to be the change's. */
+  readonly doubt?: string;
+}
+
+export interface WorkingOptions {
+  /** Judge against the merge base with this ref, and not against HEAD. */
+  readonly since: string | undefined;
+  /** Whether to leave out the untracked files that git ignores. */
+  readonly ignore: boolean;
+  /** Any other file is listed, but never opened. */
+  isWanted(path: string): boolean;
 }
 
 const OBJECT_ID = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/;
@@ -19,7 +34,9 @@ const OBJECT_ID = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/;
 const TREE_ENTRY = /^100\d+ blob (\w+)\t(.*)$/s;
 // Of an unmerged path, stage 2 is the one in HEAD: it counts as unchanged until it is resolved.
 const INDEX_ENTRY = /^100\d+ (\w+) [02]\t(.*)$/s;
-const DEEPEN = 'This clone is shallow: run "git fetch --unshallow", or in GitHub Actions set "fetch-depth: 0"';
+const OUR_CONFLICT = /^\d+ \w+ [23]\t(.*)$/s;
+const DEEPEN =
+  'This clone is shallow: run "git fetch --unshallow", or set "fetch-depth: 0" in GitHub Actions, or "GIT_DEPTH: 0" in GitLab';
 
 interface Location {
   readonly shallow: boolean;
@@ -35,20 +52,36 @@ function locate(git: Git): Location | string {
   return gitFolder ? { shallow: shallow === "true", head, root: resolve(root), gitFolder } : complaint;
 }
 
-function recordsOf(output: Buffer): string[] {
-  if (isUtf8(output)) return output.toString().split("\0");
-  const records = output.toString("latin1").split("\0");
-  return decodeNames(records.map((record) => Buffer.from(record, "latin1")));
+const rawRecordsOf = (output: Buffer): Buffer[] =>
+  output
+    .toString("latin1")
+    .split("\0")
+    .slice(0, -1)
+    .map((record) => Buffer.from(record, "latin1"));
+
+const recordsOf = (output: Buffer): string[] =>
+  isUtf8(output) ? output.toString().split("\0") : decodeNames(rawRecordsOf(output));
+
+function treeFrom(records: readonly string[], entry: RegExp): Map<string, string> {
+  const tree = new Map<string, string>();
+  for (const record of records) {
+    const match = entry.exec(record);
+    if (match) tree.set(match[2], match[1]);
+  }
+  return tree;
 }
 
 export class Repository {
   readonly root: string;
   readonly git: Git;
+  /** By id: the versions that were read from the working tree, which git may never have stored. */
+  readonly unstored = new Map<string, Content>();
   private readonly location: Location;
 
   constructor(folder: string) {
     let location = locate(new Git(folder));
-    if (typeof location === "string") throw new UsageError(`--staged and --since need a git repository: ${location}`);
+    if (typeof location === "string")
+      throw new UsageError(`--staged, --changed and --since need a git repository: ${location}`);
     // A linked worktree's hook is given GIT_DIR alone, and git then takes any folder that the hook enters for the root.
     if (process.env.GIT_DIR && !process.env.GIT_WORK_TREE) {
       const found = locate(new Git(folder, { ...process.env, GIT_DIR: undefined }));
@@ -61,29 +94,81 @@ export class Repository {
 
   /** What committing the index would do. */
   staged(): Change {
-    const { head } = this.location;
-    const parents = new Set([...(head ? [head] : []), ...this.mergeHeads()]);
-    return {
-      tree: this.list(["ls-files", "--stage", "-z"], INDEX_ENTRY),
-      parents: [...parents].map((commit) => this.treeOf(commit)),
-    };
+    return { tree: this.index().tree, parents: this.heads().map((commit) => this.treeOf(commit)) };
   }
 
-  /** What the commits up to HEAD did since they branched from `ref`. */
-  since(ref: string): Change {
-    const { head, shallow } = this.location;
-    if (!head) throw new UsageError(`--since ${ref}: this branch has no commits yet`);
+  /** What committing the working tree would do, with its untracked files. */
+  changed({ since, ignore, isWanted }: WorkingOptions): Change {
+    const { tree, conflicts } = this.index();
+    const names = this.unstaged(ignore);
+    for (const [at, path] of decodeNames(names).entries()) {
+      if (conflicts.includes(path)) continue;
+      const file = readWorkingFile(this.root, names[at], isWanted(path));
+      if (file) {
+        tree.set(path, file.id);
+        this.unstored.set(file.id, file.content);
+      } else tree.delete(path);
+    }
+    const heads = this.heads();
+    const past = since === undefined ? { parents: heads.map((head) => this.treeOf(head)) } : this.bases(since, heads);
+    return { tree, conflicts, ...past };
+  }
+
+  /** What the commits up to `tip`, by default HEAD, did since they branched from `ref`. */
+  since(ref: string, tip?: string): Change {
+    const last = tip === undefined ? this.location.head : this.neededCommit(tip);
+    const past = this.bases(ref, last ? [last] : []);
+    return { tree: this.treeOf(last as string), ...past };
+  }
+
+  /** The names of the files that are not on disk as they are in the index. */
+  unstaged(ignore: boolean): Buffer[] {
+    return rawRecordsOf(
+      this.git.run(["ls-files", "-z", "--modified", "--others", ...(ignore ? ["--exclude-standard"] : [])]),
+    );
+  }
+
+  /** The files of the index. */
+  index(): { tree: Map<string, string>; conflicts: string[] } {
+    const records = recordsOf(this.git.run(["ls-files", "--stage", "-z"]));
+    const conflicts = new Set(records.flatMap((record) => OUR_CONFLICT.exec(record)?.[1] ?? []));
+    return { tree: treeFrom(records, INDEX_ENTRY), conflicts: [...conflicts] };
+  }
+
+  /** Whether anything, even a link or a submodule, has this path from the root in the index or in HEAD. */
+  tracks(path: string): boolean {
+    const withHead = this.location.head ? ["--with-tree=HEAD"] : [];
+    return this.git.attempt(["ls-files", "--error-unmatch", ...withHead, "--", `:(literal)${path}`]).ok;
+  }
+
+  private heads(): string[] {
+    const { head } = this.location;
+    return [...new Set([...(head ? [head] : []), ...this.mergeHeads()])];
+  }
+
+  private bases(ref: string, heads: readonly string[]): Pick<Change, "parents" | "doubt"> {
+    if (heads.length === 0) throw new UsageError(`--since ${ref}: this branch has no commits yet`);
+    const commit = this.neededCommit(ref);
+    const bases = linesOf(this.git.attempt(["merge-base", "--all", commit, ...heads]).output);
+    if (bases.length === 0) throw new UsageError(this.lacking(ref, "it has no commit in common with HEAD"));
+    // Where history is cut off above the bases, a later one may lie behind the cut. None is later than either end.
+    const ends = [commit, ...heads];
+    const isCut =
+      this.location.shallow &&
+      !ends.some((end) => bases.includes(end)) &&
+      this.git.run(["rev-list", "--max-parents=0", ...ends, "--not", ...bases, "--"]).length > 0;
+    const doubt = isCut ? this.lacking(ref, "the true merge base may be missing") : undefined;
+    return { parents: bases.map((base) => this.treeOf(base)), doubt };
+  }
+
+  private neededCommit(ref: string): string {
     const commit = this.commitOf(ref);
-    if (!commit) {
-      throw new UsageError(
-        `--since ${ref}: no such branch, tag or commit in this clone${shallow ? `. ${DEEPEN}` : ""}`,
-      );
-    }
-    const bases = linesOf(this.git.attempt(["merge-base", "--all", commit, head]).output);
-    if (bases.length === 0) {
-      throw new UsageError(`--since ${ref}: it has no commit in common with HEAD${shallow ? `. ${DEEPEN}` : ""}`);
-    }
-    return { tree: this.treeOf(head), parents: bases.map((base) => this.treeOf(base)) };
+    if (!commit) throw new UsageError(this.lacking(ref, "no such branch, tag or commit in this clone"));
+    return commit;
+  }
+
+  private lacking(ref: string, fault: string): string {
+    return `--since ${ref}: ${fault}${this.location.shallow ? `. ${DEEPEN}` : ""}`;
   }
 
   private commitOf(ref: string): string | undefined {
@@ -106,15 +191,6 @@ export class Repository {
   }
 
   private treeOf(commit: string): Tree {
-    return this.list(["ls-tree", "-r", "-z", commit], TREE_ENTRY);
-  }
-
-  private list(args: readonly string[], entry: RegExp): Tree {
-    const tree = new Map<string, string>();
-    for (const record of recordsOf(this.git.run(args))) {
-      const match = entry.exec(record);
-      if (match) tree.set(match[2], match[1]);
-    }
-    return tree;
+    return treeFrom(recordsOf(this.git.run(["ls-tree", "-r", "-z", commit])), TREE_ENTRY);
   }
 }

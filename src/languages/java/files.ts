@@ -3,6 +3,8 @@ import { javaOutline } from "./outline.js";
 
 export const javaFiles: FileRules = {
   endings: ".java",
+  ownLine:
+    /^[ \t]*(?:package [\w.]+;|import (?:static )?(?!std\.)\w+\.[\w.*]+;|@Override\b|(?:public|private|protected) (?!slots\b)[\w<>[\], ]+ \w+[ \t]*(?:[({;=]|$)|class \w+ (?:extends|implements) |static void main\(String|System\.(?:out|err)\.print)/m,
   outline: javaOutline,
   commentedCode: SLASHED_CODE,
   tests: {

@@ -12,8 +12,8 @@ const ARGUMENT = String.raw`(?!(?:if|and|or|in|is|not|for)\b)(?:[\w~"'$]|--?[a-z
 
 const IPYTHON_LINES = [
   /^\s*[%!?]/,
-  // files = !ls
-  /^[\s\w.,]+=\s*(?:!|%[a-z])/i,
+  // files = !ls, and found["py"] = !ls
+  /^[\s\w.,()*]+(?:\[[^=#]*\][\s\w.]*)?=\s*(?:!|%[a-z])/i,
   // len?
   /^\s*[\w.*]+\?\??\s*$/,
   new RegExp(String.raw`^(?:${AUTOMAGICS})\s*$|^\s*(?:${AUTOMAGICS}) +${ARGUMENT}(?:[^("]|"[^"]*")*$|^\s*cd +["']`),
@@ -68,10 +68,22 @@ function foreignMagicOf(lines: readonly string[]): string | undefined {
   return magic && !PYTHON_CELL_MAGIC.test(magic) ? magic : undefined;
 }
 
+/** A cell that begins with one of these prompts was pasted from a session, and IPython takes them off every line. */
+const PROMPTS = [
+  { first: /^\s*>>>(?: |$)/, any: /^\s*(?:>>>|\.\.\.)(?: |$)/ },
+  { first: /^\s*In \[\d+\]: /, any: /^\s*(?:In \[\d+\]: |\.{3,}: ?)/ },
+];
+
+function withoutPrompts(lines: readonly string[]): readonly string[] {
+  const opening = lines.find((line) => line.trim() !== "") ?? "";
+  const prompt = PROMPTS.find(({ first }) => first.test(opening));
+  return prompt ? lines.map((line) => line.replace(prompt.any, "")) : lines;
+}
+
 function withoutMagics(lines: readonly string[]): string[] {
   const open: Open = { quote: "", brackets: 0, backslash: false };
   let magicGoesOn = false;
-  return lines.map((line: string): string => {
+  return withoutPrompts(lines).map((line: string): string => {
     // Within a statement, a line may well begin with the operator % or !=.
     const beginsStatement = !open.quote && open.brackets === 0 && !open.backslash;
     if (magicGoesOn || (beginsStatement && IPYTHON_LINES.some((form) => form.test(line)))) {
