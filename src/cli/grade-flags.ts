@@ -25,7 +25,7 @@ interface OwnFlags
   readonly rewrites?: boolean;
 }
 
-export interface GradeRequest extends OwnFlags, GradeOptions, Pick<Request<Format>, "format" | "output"> {
+export interface GradeRequest extends OwnFlags, GradeOptions, Pick<Request<Format>, "format" | "output" | "unmatched"> {
   readonly download: string;
 }
 

@@ -113,9 +113,10 @@ function cannotWrite(file: string, error: unknown): UsageError {
   return new UsageError(`cannot write to ${file}: ${causeOf(error)}`);
 }
 
-function statOf(file: PathLike): BigIntStats | undefined {
+/** Even a standard stream may have none, as on Windows without a console. */
+function statOf(file: PathLike | number): BigIntStats | undefined {
   try {
-    return statSync(file, EXACT);
+    return typeof file === "number" ? fstatSync(file, EXACT) : statSync(file, EXACT);
   } catch {
     return undefined;
   }
@@ -129,8 +130,8 @@ function isSameFile(one: BigIntStats, other: BigIntStats | undefined): boolean {
 function standardStream(file: string | undefined): Writable | undefined {
   if (file === undefined || file === "-") return process.stdout;
   const target = statOf(file);
-  if (target && isSameFile(target, fstatSync(1, EXACT))) return process.stdout;
-  return target && isSameFile(target, fstatSync(2, EXACT)) ? process.stderr : undefined;
+  if (target && isSameFile(target, statOf(1))) return process.stdout;
+  return target && isSameFile(target, statOf(2)) ? process.stderr : undefined;
 }
 
 /** Waits for each batch, so that a slow reader holds the reporter back and a signal is seen between batches. */

@@ -97,7 +97,12 @@ describe("patches", () => {
     const { fixes } = JSON.parse(drymeter(["--format=sarif", "--rewrites"], { cwd }).stdout).runs[0].results[0];
     const { deletedRegion, insertedContent } = fixes[0].artifactChanges[0].replacements.at(-1);
     expect(deletedRegion).toMatchObject({ endLine: 18, endColumn: CODE.split("\n")[17].length + 1 });
-    expect(insertedContent.text).toMatch(/^(?:[^\r\n]*\r\n)+$/);
+    expect(insertedContent.text).toBe("    return invoice(items, rate)");
+    const [{ results }] = JSON.parse(
+      drymeter(["--format=sarif", "--rewrites"], { cwd: folderWith({ "a.py": `${CODE}\n`.replaceAll("\n", "\r\n") }) })
+        .stdout,
+    ).runs;
+    expect(results[0].fixes[0].artifactChanges[0].replacements.at(-1).insertedContent.text).toMatch(/\)\r\n$/);
   });
 
   test.each([

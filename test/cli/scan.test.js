@@ -44,7 +44,7 @@ test.each([
   [["--window", "0"], '--window must be a whole number, 1 or more, not "0"'],
   [["--min-lines", "2.5"], '--min-lines must be a whole number, 0 or more, not "2.5"'],
   [["--fail-under", ""], '--fail-under must be a number from 0 to 100, not ""'],
-  [["--format", "xml"], '--format must be one of text, json, html, sarif, diff, not "xml"'],
+  [["--format", "xml"], '--format must be one of text, json, html, sarif, diff, markdown, github, gitlab, not "xml"'],
   [["--detectors", "ast,x"], '--detectors must be a list of one or more of lines, compression, ast, not "ast,x"'],
   [["--fail-undr", "3"], "unknown option '--fail-undr' (Did you mean --fail-under?)"],
   [["--staged", "--since", "main"], "option '--staged' cannot be used with option '--since <ref>'"],
