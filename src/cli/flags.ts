@@ -62,7 +62,7 @@ export function sharedFlags(
       fileFlag("-o, --output <file>", "write the report to a file"),
     ],
     Detection: [
-      checkedFlag("--scope <scope>", `project, or file for each file alone (default: ${scope})`, RULES.scope),
+      checkedFlag("--scope <scope>", `project, or each top folder or file alone (default: ${scope})`, RULES.scope),
       checkedFlag("--detectors <list>", `any of ${DETECTORS.join(",")} (default: all)`, RULES.detectors, readList),
       checkedFlag(
         "--window <k>",

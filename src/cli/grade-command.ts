@@ -3,9 +3,10 @@ import { counted } from "../data/figures.js";
 import { grade } from "../grade/grade.js";
 import { fillGradebook } from "../grade/gradebook/fill.js";
 import { openGradebook } from "../grade/gradebook/gradebook.js";
-import type { Grading } from "../grade/types.js";
+import { judgedScore } from "../grade/stubs.js";
+import type { GradeReport, Grading, Submission } from "../grade/types.js";
 import { gradeCsv } from "../report/grade-csv.js";
-import { gradeText, headline } from "../report/grade-text.js";
+import { gradeText, headline, singleText } from "../report/grade-text.js";
 import { jsonReport } from "../report/json.js";
 import { printedGrades } from "../report/printed.js";
 import type { SimilarParts } from "../report/similar/index.js";
@@ -25,7 +26,7 @@ export async function runGrade(args: string[]): Promise<number> {
   const { download, format, output, feedback, gradebook } = request;
   const book = gradebook === undefined ? undefined : openGradebook(gradebook, request);
   if (feedback !== undefined) prepareFeedback(feedback);
-  checkOutput(output, [download, gradebook ?? [], request.earlier ?? []].flat());
+  checkOutput(output, [download, gradebook ?? [], request.earlier ?? [], request.before ?? []].flat());
   setV8Flags();
   const progress = startProgress("Grading");
   const grading = await grade(download, { ...request, onProgress: progress.update }).finally(progress.stop);
@@ -41,14 +42,25 @@ export async function runGrade(args: string[]): Promise<number> {
   warnOfUnmatched(request);
   if (summary.unassigned.length > 0) warn(`not part of any submission: ${listed(summary.unassigned)}`);
   // The text report says the rest itself.
-  if (format === "text" && output === undefined) return EXIT.ok;
+  if (format !== "text" || output !== undefined) sumUp(grading.report, similar);
+  for (const note of filled?.notes ?? []) warn(note);
+  return passes(submissions[0], request.failUnder) ? EXIT.ok : EXIT.gateFailed;
+}
+
+function passes(submission: Submission, failUnder: number | undefined): boolean {
+  const score = judgedScore(submission);
+  if (failUnder === undefined || (score !== null && score >= failUnder)) return true;
+  const outcome = score === null ? "has no score that can be judged, so it fails" : `scores ${score}, below`;
+  warn(`${submission.name} ${outcome} --fail-under ${failUnder}`);
+  return false;
+}
+
+function sumUp({ summary, submissions }: GradeReport, similar: SimilarParts | undefined): void {
   for (const notice of summary.notices ?? []) warn(notice);
   for (const { name, status, reason } of submissions) if (status === "error") warn(`${name}: ${reason}`);
   const warned = submissions.filter(({ warnings }) => warnings.length > 0).length;
   warn([...headline(summary), ...(warned > 0 ? [`Warnings on ${counted(warned, "submission")}.`] : [])].join(" "));
   if (similar) warn(similar.verdict);
-  for (const note of filled?.notes ?? []) warn(note);
-  return EXIT.ok;
 }
 
 async function compareClass(grading: Grading, request: GradeRequest): Promise<SimilarParts> {
@@ -69,5 +81,6 @@ async function render(grading: Grading, request: GradeRequest, similar?: Similar
   if (format === "csv") return gradeCsv(report, decimalComma, similar?.columns());
   if (format === "json") return jsonReport({ ...printedGrades(report), ...similar?.report });
   const terminal = terminalOptions(output);
+  if (request.single) return singleText(report.submissions[0], terminal);
   return [...gradeText(report, terminal), ...(similar?.text(terminal) ?? [])];
 }

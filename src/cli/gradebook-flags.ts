@@ -4,13 +4,15 @@ import type { Rule } from "../data/options.js";
 import type { GradebookOptions } from "../grade/gradebook/gradebook.js";
 import { readBands } from "../grade/gradebook/marks.js";
 import { checkedFlag, readNumber } from "./flags.js";
+import { POSITIVE } from "./grade-rules.js";
 
 export interface GradebookFlags extends GradebookOptions {
   readonly gradebook?: string;
 }
 
 const TITLE: Rule = { expected: "a column's title", accepts: Boolean };
-const POSITIVE: Rule = { expected: "a number above 0", accepts: (value) => (value as number) > 0 };
+/** These give marks with or without a sheet. */
+const MARKING = ["bands", "maxMark"];
 
 export function gradebookFlags(): Option[] {
   const sheet = { expected: "a file's path", accepts: Boolean };
@@ -35,6 +37,8 @@ export function checkGradebookFlags(flags: GradebookFlags & { readonly format: s
       throw new UsageError(`--gradebook writes CSV, so it cannot go with --format ${flags.format}`);
     return;
   }
-  const stray = gradebookFlags().find((option) => option.attributeName() in flags);
+  const stray = gradebookFlags().find(
+    (option) => option.attributeName() in flags && !MARKING.includes(option.attributeName()),
+  );
   if (stray) throw new UsageError(`${stray.long} needs --gradebook`);
 }

@@ -4,7 +4,7 @@ import type { Settings } from "../data/settings.js";
 import { type Selection, selectionFrom, type WatchedPattern, watchedPatterns } from "../input/selection.js";
 import type { SharedFlags } from "./flags.js";
 import { warn } from "./output.js";
-import { loadConfig } from "./settings-file.js";
+import { type Config, loadConfig } from "./settings-file.js";
 
 export const SCAN_FORMATS = ["text", "json", "html", "sarif", "diff", "markdown", "github", "gitlab"] as const;
 export type ScanFormat = (typeof SCAN_FORMATS)[number];
@@ -32,9 +32,11 @@ export interface ScanRequest extends Request<ScanFormat> {
   readonly since: string | undefined;
 }
 
-export function requestFrom<Format extends string>(flags: SharedFlags<Format>): Request<Format> {
+export function requestFrom<Format extends string>(
+  flags: SharedFlags<Format>,
+  config: Config = loadConfig(process.cwd(), flags.config),
+): Request<Format> {
   const cwd = process.cwd();
-  const config = loadConfig(cwd, flags.config);
   const merged = { ...DEFAULT_GATES, ...config.options, ...flags };
   const { format, output, jobs, cache = true, failUnder, failUnderProject, gateRoles, minSaving } = merged;
   const gates = { failUnder, failUnderProject, gateRoles, minSaving };

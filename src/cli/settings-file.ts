@@ -23,16 +23,18 @@ export interface Config {
   readonly options: GateOptions;
   /** Absolute. The file's patterns are relative to it. */
   readonly folder: string;
+  /** What it has under `[grade]`, not yet checked, and the file's path for messages. */
+  readonly grade?: { readonly table: unknown; readonly path: string };
 }
 
-/** The settings in the file `named`, or else in the nearest settings file from `cwd` upwards, if there is one. */
-export function loadConfig(cwd: string, named?: string): Config {
+/** The settings in the file `named`, or else in the nearest settings file from the folder `from` upwards, if there is one. */
+export function loadConfig(cwd: string, named?: string, from: string = cwd): Config {
   if (named !== undefined) {
     const config = readConfig(resolve(cwd, named), cwd);
     if (!config) throw new UsageError(`${named}: has no [tool.drymeter] table`);
     return config;
   }
-  for (const folder of upwardsFrom(cwd)) {
+  for (const folder of upwardsFrom(from)) {
     for (const file of [OWN_FILE, ...SHARED_FILES].map((name) => join(folder, name))) {
       const config = statSync(file, { throwIfNoEntry: false })?.isFile() && readConfig(file, cwd);
       if (config) return config;
@@ -49,22 +51,27 @@ function readConfig(file: string, cwd: string): Config | undefined {
   } catch (error) {
     throw new UsageError(`${path}: ${causeOf(error)}`);
   }
-  const options = parseConfig(text, path);
-  return options && { options, folder: dirname(file) };
+  const parsed = parseConfig(text, path);
+  if (!parsed) return undefined;
+  const { grade: table, ...options } = parsed;
+  return { options, folder: dirname(file), grade: table === undefined ? undefined : { table, path } };
 }
 
 /** Undefined for a shared file that has nothing for drymeter. */
-export function parseConfig(text: string, path: string): GateOptions | undefined {
+export function parseConfig(text: string, path: string): (GateOptions & { grade?: unknown }) | undefined {
   const isShared = SHARED_FILES.includes(basename(path));
   // Faults in a file that only other tools use are theirs to report.
   if (isShared && !text.includes("drymeter")) return undefined;
   const document = parseToml(text, path);
   const nested = valueAt(document, "tool", "drymeter");
-  const hasOwnKeys = Object.keys(document).some((key) => KEYS.has(key));
+  const hasOwnKeys = Object.keys(document).some((key) => KEYS.has(key) || key === "grade");
   const table = isShared || (nested !== undefined && !hasOwnKeys) ? nested : document;
   if (table === undefined) return undefined;
   if (typeof table !== "object" || Array.isArray(table)) throw new UsageError(`${path}: tool.drymeter must be a table`);
-  return checkOptions(table as object, KEYS, path);
+  const { grade, ...others } = table as { grade?: unknown };
+  // `grade` is among the keys only to be offered for a misspelt one.
+  const keys = new Map([...KEYS, ["grade", "scope"] as const]);
+  return { ...checkOptions(others, keys, path), grade };
 }
 
 function parseToml(text: string, path: string): object {

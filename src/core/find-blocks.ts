@@ -9,6 +9,7 @@ import { TOOL } from "../data/tool.js";
 import type { Corpus } from "./corpus/corpus.js";
 import type { Locator } from "./corpus/locator.js";
 import type { Place } from "./corpus/place.js";
+import { type ExcuseFor, excused, ownRedundancy } from "./excused.js";
 import type { Repeat } from "./merger/types.js";
 import { compareText, contentHash, copiesOf, describe, inReportOrder } from "./plan/choose/block.js";
 import { Credit } from "./plan/choose/credit.js";
@@ -18,6 +19,7 @@ import { fileTotals, sumTotals } from "./score/totals.js";
 import { type SearchOptions, searchRepeats } from "./search-repeats.js";
 
 export interface FindOptions extends SearchOptions {
+  readonly excuseFor?: ExcuseFor;
   readonly skipped?: readonly Skipped[];
   readonly passedOver?: Readonly<Record<string, number>>;
 }
@@ -26,11 +28,18 @@ export interface FindOptions extends SearchOptions {
 export function findBlocks(files: readonly DigestedFile[], settings: Settings, options: FindOptions = {}): Analysis {
   const { corpus, locator, proposals, repeats } = searchRepeats(files, settings, options);
   const blocks = blocksOf(corpus, locator, repeats, new Credit(corpus.size, proposals.spans));
-  const shares = tokenRedundancy(corpus, repeats);
+  const scored = [...blocks].map(([block, repeat]) => {
+    const { why, scored } = excused(corpus, repeat, options.excuseFor);
+    if (why !== undefined) block.excused = why;
+    return scored;
+  });
+  const counted = [...blocks].filter(([block]) => block.excused === undefined);
+  const shares = tokenRedundancy(corpus, scored);
+  let redundancy: Map<Block, number> | undefined;
 
   const places: Place[][] = corpus.files.map(() => []);
   const savings = new Float64Array(files.length);
-  for (const [block, { copies }] of blocks) {
+  for (const [block, { copies }] of counted) {
     const own = copies.filter(({ start, end }) => corpus.given.subarray(start, end).includes(0));
     for (const copy of copies) places[corpus.file[copy.start]].push(copy);
     for (const copy of own) savings[corpus.file[copy.start]] += block.linesToSave / own.length;
@@ -57,7 +66,7 @@ export function findBlocks(files: readonly DigestedFile[], settings: Settings, o
     settings,
     ...sumTotals(
       fileReports,
-      [...blocks.keys()].reduce((sum, block) => sum + block.linesToSave, 0),
+      counted.reduce((sum, [block]) => sum + block.linesToSave, 0),
     ),
     files: fileReports.sort((one, other) => compareText(one.path, other.path)),
     blocks: [...blocks.keys()],
@@ -71,6 +80,16 @@ export function findBlocks(files: readonly DigestedFile[], settings: Settings, o
     source: (path: string): Source => corpus.files[fileAt(path)].source,
     digest: (path: string) => corpus.files[fileAt(path)].digest,
     copies: (block: Block): Copy[] => copiesOf(corpus, locator, blocks.get(block) as Repeat),
+    extents: (block: Block) =>
+      (blocks.get(block) as Repeat).copies.map((copy) => {
+        const base = corpus.fileStart[corpus.file[copy.start]];
+        return { ...locator.copyRange(copy), firstStatement: copy.start - base, endStatement: copy.end - base };
+      }),
+    redundancyOf(block: Block): number {
+      const all = redundancy ? [] : [...blocks.keys()];
+      redundancy ??= new Map(Array.from(ownRedundancy(corpus, scored), (tokens, at) => [all[at], tokens]));
+      return redundancy.get(block) ?? 0;
+    },
     plot: (path: string): Float32Array => plotOf(corpus, locator, fileAt(path), places[fileAt(path)], shares),
   };
 }

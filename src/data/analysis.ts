@@ -10,6 +10,10 @@ export interface Analysis {
   digest?(path: string): Digest;
   /** One for each of the block's occurrences, in their order. */
   copies(block: Block): readonly Copy[];
+  /** The same without what varies, which takes longer to find. */
+  extents(block: Block): readonly Omit<Copy, "varying">[];
+  /** How many tokens less would be redundant without the block. */
+  redundancyOf(block: Block): number;
   /** For each line of the source's text: 0 outside any block, otherwise the redundant share of the line, up to 1. */
   plot(path: string): Float32Array;
   /** Absent unless a report is to show them. */

@@ -53,3 +53,10 @@ export function listed(items: readonly string[], separator: string = ", "): stri
   const more = items.length > MOST_NAMED ? ` and ${items.length - MOST_NAMED} more` : "";
   return items.slice(0, MOST_NAMED).join(separator) + more;
 }
+
+/** The folders that all of `paths` lie in: "", or a path that ends in "/". */
+export function sharedFolders(paths: readonly string[]): string {
+  let top = paths[0]?.replace(/[^/]*$/, "") ?? "";
+  for (const path of paths) while (!path.startsWith(top)) top = top.replace(/[^/]*\/$/, "");
+  return top;
+}

@@ -5,7 +5,7 @@ import { LANGUAGE_NAMES, type LanguageName, type Role } from "./source.js";
 
 /** What a flag, the settings file and a caller of `analyze` can all set. */
 export interface Options {
-  /** "file" compares each file with itself alone. Default "project". */
+  /** "file" compares each file with itself alone, and "folder" each top folder. Default "project". */
   readonly scope?: Scope;
   /** Default: all. */
   readonly detectors?: readonly Detector[];
@@ -103,7 +103,7 @@ export function checkOptions(
   return Object.fromEntries(checked);
 }
 
-function suggestion(key: string, known: readonly string[]): string {
+export function suggestion(key: string, known: readonly string[]): string {
   const distances = known.map((other) => editDistance(key.toLowerCase(), other.toLowerCase()));
   const least = Math.min(...distances);
   const nearest = known[distances.indexOf(least)];

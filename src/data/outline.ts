@@ -35,6 +35,10 @@ export interface Links {
   readonly imports: string[];
   /** The words of its strings, if it has a way to run a file by name. */
   readonly mentions: string[];
+  /** Its strings that could be a module's dotted name, as paths. */
+  readonly modules: string[];
+  /** Whether a program begins in it. */
+  starts: boolean;
   /** Whether it runs code under names that it may compute, so that any file could be meant. */
   loadsCode: boolean;
   asksUser: boolean;
@@ -69,6 +73,8 @@ export function noLinks(): Links {
     package: "",
     imports: [],
     mentions: [],
+    modules: [],
+    starts: false,
     loadsCode: false,
     asksUser: false,
     zeroed: [],

@@ -55,6 +55,8 @@ export interface Block {
   /** A row for each thing that varies, a column for each occurrence; "" where a copy lacks the thing. */
   differences: string[][];
   plan: Plan;
+  /** In grading: why the teacher allows it. It is then no redundancy, and in no total. */
+  excused?: string;
   linesToSave: number;
 }
 

@@ -1,7 +1,7 @@
 export const DETECTORS = ["lines", "compression", "ast"] as const;
 export type Detector = (typeof DETECTORS)[number];
 
-export const SCOPES = ["project", "file"] as const;
+export const SCOPES = ["project", "folder", "file"] as const;
 export type Scope = (typeof SCOPES)[number];
 
 /** All that shapes a score. */

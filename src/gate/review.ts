@@ -75,7 +75,7 @@ export async function review(repository: Repository, change: Change, request: Re
   if (fates.size > 0 && !digests.hasLoaded(versions)) fates = await fatesAmong(() => true);
 
   const isScored = request.scores && changed.length > 0;
-  const others = settings.scope === "project" && (fates.size > 0 || isScored);
+  const others = settings.scope !== "file" && (fates.size > 0 || isScored);
   const all = others ? blobsOf(tree).filter(({ path }) => takes(path)) : changed;
   await digests.load(all, isScored ? undefined : isGated);
   if (others) digests.remember();

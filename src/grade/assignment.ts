@@ -12,8 +12,12 @@ const ADDITIONS: Readonly<Record<string, RegExp>> = {
 };
 
 /** What the download at `path` calls the assignment, with the part of it that is graded. */
-export function assignmentOf(path: string, { layout, assignment }: Division, only?: string): string | undefined {
-  const stem = basename(resolve(path)).replace(/\.zip$/i, "");
+export function assignmentOf(
+  path: string | undefined,
+  { layout, assignment }: Division,
+  only?: string,
+): string | undefined {
+  const stem = path === undefined ? "" : basename(resolve(path)).replace(/\.zip$/i, "");
   const name = assignment ?? stem.normalize().replace(ADDITIONS[layout] ?? /^$/, "");
   return [NAMELESS.test(name) ? "" : name, only].filter(Boolean).join(": ") || undefined;
 }

@@ -6,10 +6,10 @@ import { StatementKind, TokenKind } from "../data/kinds.js";
 import { lineAt, lineStarts, placeOf } from "../data/lines.js";
 import { outlineOf } from "../data/outline.js";
 import type { Report } from "../data/report.js";
-import type { Settings } from "../data/settings.js";
 import type { Source } from "../data/source.js";
 import { selects } from "../data/symbols.js";
 import { LANGUAGES } from "../languages/index.js";
+import type { Scored } from "./program/apart.js";
 import type { WarningKind } from "./types.js";
 import { liftByUnusedCode } from "./unused/warning.js";
 
@@ -19,8 +19,8 @@ const MANY_MACROS = 5;
 /** A kind of warning, its title, and the things that it names. With no things there is no warning. */
 export type Finding = [kind: WarningKind, title: string, items: readonly string[]];
 
-export function codeFindings(files: readonly DigestedFile[], report: Report, settings: Settings): Finding[] {
-  const lift = liftByUnusedCode(files, report, settings);
+export function codeFindings(files: readonly DigestedFile[], report: Report, rescore: Scored["rescore"]): Finding[] {
+  const lift = liftByUnusedCode(files, report, rescore);
   const unparsed = files.filter(stumblesInLogic);
   return [
     ["unused-code", `The score would be ${lift?.score} without code that the submission never uses`, lift?.names ?? []],

@@ -2,7 +2,8 @@ import { takeName } from "../data/collections.js";
 import type { Skipped } from "../data/report.js";
 import type { LanguageName, Source } from "../data/source.js";
 import { EXCLUDED, isWorthReading } from "../input/choice.js";
-import { clutterByName, ENVIRONMENTS, VERSION_CONTROL } from "../input/clutter.js";
+import { clutterByContent, clutterByName, ENVIRONMENTS, VERSION_CONTROL } from "../input/clutter.js";
+import { decode } from "../input/decode.js";
 import {
   checkDepth,
   type Entry,
@@ -15,7 +16,7 @@ import {
 } from "../input/entries.js";
 import { causeOf } from "../input/files.js";
 import { Intake } from "../input/intake.js";
-import { hasCodeEnding, isArchive, mayBeCode } from "../input/language.js";
+import { hasCodeEnding, isArchive, languageOf, mayBeCode } from "../input/language.js";
 import { checkSize, LIMITS, megabytes } from "../input/limits.js";
 import type { PathFilter } from "../input/selection.js";
 import { GENERATED, kindOf, sizeLimit, toSource } from "../input/source.js";
@@ -38,7 +39,8 @@ export const SUBMISSION_LIMITS = {
   folderDepth: 128,
 } as const;
 
-const SETTINGS_FILE = /^(?:\.?drymeter\.toml|\.drymeterignore|\.gitignore|\.ignore)$/;
+const SETTINGS_FILE = /^(?:\.?drymeter\.toml|\.drymeterignore)$/;
+const IGNORE_FILE = /^\.(?:git)?ignore$/;
 const SHARED_SETTINGS_FILES = rulesOfAll("projectFile");
 /** Files whose words say what is compiled or run. */
 const BUILD_FILE = /^(?:(?:gnu)?makefile|cmakelists\.txt)$/i;
@@ -60,8 +62,13 @@ export interface Unread extends Placed {
 export interface Contents {
   /** Its `skipped` are the files that could not be read. */
   readonly intake: Intake;
-  /** Code that was left out on purpose. */
+  /** Code that was left out on purpose, and not read. */
   readonly leftOut: Skipped[];
+  /** The same, where a tool has left its mark on it: a real virtual environment, or a build. */
+  readonly ofTools: Skipped[];
+  /** Files whose header says that a tool wrote them. */
+  readonly generated: Source[];
+  readonly ignoreFiles: string[];
   /** Those that would have had an effect outside `grade`. */
   readonly settingsFiles: string[];
   /** Copies of other people's libraries, which are not among the intake's sources. */
@@ -113,6 +120,9 @@ class Reader extends Walk<Nested> {
   readonly contents: Contents = {
     intake: this.intake,
     leftOut: [],
+    ofTools: [],
+    generated: [],
+    ignoreFiles: [],
     settingsFiles: [],
     vendored: [],
     loaded: [],
@@ -186,7 +196,7 @@ class Reader extends Walk<Nested> {
     else if (reason === VERSION_CONTROL || !holdsCode(entry)) this.passOver(entry, path, reason);
     else {
       this.count();
-      this.contents.leftOut.push({ path, reason });
+      (isOfTool(entry) ? this.contents.ofTools : this.contents.leftOut).push({ path, reason });
     }
   }
 
@@ -202,7 +212,8 @@ class Reader extends Walk<Nested> {
 
   /** A project may have had its environment made in its own folder, and a marker file must not hide the code beside it. */
   protected override clutterByContent(holds: Holds, entries: readonly Entry[]): string | undefined {
-    return entries.some(({ name }) => hasCodeEnding(name)) ? undefined : super.clutterByContent(holds, entries);
+    if (entries.some(({ name }) => hasCodeEnding(name))) return undefined;
+    return super.clutterByContent(holds, entries) ?? environmentOf(entries);
   }
 
   protected override clutterByNeighbours(entry: Entry, holds: Holds): string | undefined {
@@ -214,25 +225,31 @@ class Reader extends Walk<Nested> {
     const { path, filter } = place;
     if (file.kind === "refused") return void this.leave(place, file.reason);
     if (isSettingsFile(file, path)) this.contents.settingsFiles.push(path);
+    if (IGNORE_FILE.test(file.name)) this.contents.ignoreFiles.push(path);
     const packed = { ...place, zips: place.zips + 1 };
     if (isArchive(path))
       return void this.enter(packed, openZip(file.name, this.read(file, path), this.zipBudget, packed.zips));
     const allowText = filter.includes(path);
     if (BUILD_FILE.test(file.name) && !allowText) {
-      this.contents.commands.set(path, Buffer.from(this.read(file, path)).toString());
+      this.contents.commands.set(path, Buffer.from(this.read(file, path)).toString().replace(/#.*/g, ""));
       this.contents.buildFiles.push(path);
       return void this.intake.passOver(kindOf(path));
     }
     // A large file with no ending is a compiled program.
     const isWanted = isWorthReading(path, filter, { mayBeScript: () => file.size() <= LIMITS.fileBytes });
     if (!isWanted) return void this.passOver(file, path, kindOf(path));
-    const result = toSource(path, this.read(file, path), { language: this.choice.language, allowText });
+    const bytes = this.read(file, path);
+    const result = toSource(path, bytes, { language: this.choice.language, allowText });
     if ("source" in result) {
       this.intake.add({ source: this.counted(result.source) });
       if (result.asides?.length) this.takeAsides(result.source, result.asides, packed);
     } else if ("skipped" in result) this.intake.add(result);
     else if (result.passedOver !== GENERATED) this.passOver(file, path, result.passedOver);
-    else this.contents.leftOut.push({ path, reason: "its header says that it is generated" });
+    else {
+      const text = decode(bytes);
+      const language = this.choice.language ?? languageOf(path, text) ?? "text";
+      this.contents.generated.push({ path, language, text, role: "generated" });
+    }
   }
 
   private takeAsides({ path, text }: Source, asides: readonly Aside[], notebook: Nested): void {
@@ -253,6 +270,22 @@ class Reader extends Walk<Nested> {
   private count(): void {
     refuseOver(++this.files, SUBMISSION_LIMITS.files, `${SUBMISSION_LIMITS.files} files`);
   }
+}
+
+/** Why a folder with these entries is an environment, if it has that one's script. */
+function environmentOf(entries: readonly Entry[]): string | undefined {
+  return ENVIRONMENTS.find(({ folders, script }) =>
+    entries.some(
+      (one) => one.kind === "folder" && folders.test(one.name) && one.list().some(({ name }) => name === script),
+    ),
+  )?.reason;
+}
+
+/** A name alone, as `venv`, shows nothing: anyone can call a folder so. */
+function isOfTool(entry: Entry): boolean {
+  const entries = entry.kind === "folder" ? entry.list() : [];
+  const holds: Holds = (wanted) => entries.some(({ name }) => name === wanted);
+  return Boolean(clutterByContent(holds) ?? environmentOf(entries));
 }
 
 function refuseOver(amount: number, limit: number, spelled: string): void {

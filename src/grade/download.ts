@@ -26,6 +26,16 @@ import { recordsOf } from "../input/zip-directory.js";
  * `omitted` are paths that are no part of it even if they lie inside, such as the folder for feedback.
  */
 export function openNamed(path: string, omitted: readonly string[] = []): FileEntry | Folder {
+  const entry = entryNamed(path, omitted);
+  try {
+    return entry.kind === "file" && isArchive(entry.name) ? openExport(entry) : entry;
+  } catch (error) {
+    throw new UsageError(`${path}: ${causeOf(error)}`);
+  }
+}
+
+/** The same, but a zip stays a file. */
+export function entryNamed(path: string, omitted: readonly string[]): FileEntry | Folder {
   if (path === "") throw new UsageError("a path is empty");
   try {
     const location = resolve(path);
@@ -33,10 +43,10 @@ export function openNamed(path: string, omitted: readonly string[] = []): FileEn
     // A name from macOS must match the same name from anywhere else.
     const spell = (name: string, at: Location): string | undefined =>
       left.has(String(at)) ? undefined : name.normalize();
-    const entry = entryOnDisk(basename(location), location, statSync(location), spell);
+    const entry = entryOnDisk(basename(location).normalize(), location, statSync(location), spell);
     // What is named by hand is read even if it is a pipe.
     const file = fileOnDisk(entry.name, location);
-    if (entry.kind !== "folder") return isArchive(file.name) ? openExport(file) : file;
+    if (entry.kind !== "folder") return file;
     const entries = entry.list();
     return { ...entry, list: (): Entry[] => entries };
   } catch (error) {

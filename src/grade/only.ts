@@ -3,7 +3,7 @@ import type { Skipped } from "../data/report.js";
 import type { Placed } from "../input/entries.js";
 import { openZip } from "../input/entries.js";
 import { causeOf } from "../input/files.js";
-import { isArchive } from "../input/language.js";
+import { hasCodeEnding, isArchive } from "../input/language.js";
 import { LIMITS } from "../input/limits.js";
 import { expandBraces } from "../input/patterns.js";
 import { newZipBudget } from "../input/zip.js";
@@ -47,7 +47,9 @@ export function narrow(submission: readonly Placed[], only: string): Narrowed {
     const found = new Map(ways.flatMap((steps) => follow(top, steps)).map((one) => [one.path, one]));
     if (found.size > 0) return { placed: [...found.values()] };
     const level = seen[seen.length - 1];
-    if (instead.length === 0 || foldersIn(level).length > 0) instead = level;
+    // A folder with code beside it is no wrapping.
+    if (instead.length === 0 || (foldersIn(level).length > 0 && !instead.some(({ path }) => hasCodeEnding(path))))
+      instead = level;
     const folders = foldersIn(top);
     top = [...(folders.length === 1 ? folders : []), ...top.filter(({ path }) => isArchive(path))].flatMap(open);
   }
@@ -55,7 +57,22 @@ export function narrow(submission: readonly Placed[], only: string): Narrowed {
     ...foldersIn(instead).map(({ path }) => `${path}/`),
     ...instead.filter(({ entry }) => entry.kind !== "folder").map(({ path }) => path),
   ];
-  return { placed: [], lacking: `It has no ${only}${names.length > 0 ? `, only ${listed(names)}` : ""}.`, unreadable };
+  const lacking = `It has no ${only}${names.length > 0 ? `, only ${listed(names)}` : ""}.`;
+  return { placed: [], lacking: lacking + nearMiss(only, instead), unreadable };
+}
+
+/** A sentence with the pattern that would take in one of `there`, whose name has the wanted one's words in it. */
+function nearMiss(only: string, there: readonly Placed[]): string {
+  const names = namesAlong(only);
+  const last = names.pop() ?? "";
+  const loose = last.match(/\p{L}+|\d+/gu)?.join("*");
+  for (const wider of loose ? [`${last}.*`, `${last}*`, `${loose}*`, `*${loose}*`] : []) {
+    const [step] = stepsOf(wider);
+    const found = there.find(({ path }) => step.test(path.slice(path.lastIndexOf("/") + 1)));
+    const pattern = [...names, wider === `${last}.*` ? `${last}*` : wider].join("/");
+    if (found) return ` --only '${pattern}' would take in ${found.path}.`;
+  }
+  return "";
 }
 
 function foldersIn(level: readonly Placed[]): Placed[] {

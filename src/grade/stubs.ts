@@ -5,7 +5,7 @@ const FEWEST_TOKENS = 20;
 /** Of the class's median size. In real classes, nearly all the work under it was abandoned or never begun. */
 const STUB_SHARE = 0.25;
 /** Some forty lines, which can be judged however much more the others wrote. */
-const ENOUGH_TOKENS = 300;
+export const ENOUGH_TOKENS = 300;
 
 /** Whether the row has a score that says nothing, since there is too little code to judge. */
 export function isStub({ warnings = [] }: Partial<Pick<Submission, "warnings">>): boolean {

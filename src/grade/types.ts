@@ -1,8 +1,9 @@
 import type { Analysis } from "../data/analysis.js";
 import type { DigestedFile } from "../data/digest.js";
-import type { Report, Totals } from "../data/report.js";
+import type { Block, Occurrence, Report, Totals } from "../data/report.js";
 import type { Settings } from "../data/settings.js";
 import type { LanguageName } from "../data/source.js";
+import type { Marking } from "./gradebook/marks.js";
 
 /** What `grade --format json` prints. */
 export interface GradeReport extends Pick<Report, "schemaVersion" | "tool"> {
@@ -24,6 +25,42 @@ export interface GradeSettings extends Settings {
   readonly pattern: string | null;
   /** The rules of fairness that the teacher changed. */
   readonly fairness?: Fairness;
+  readonly excuses?: readonly Excuse[];
+  /** How scores became marks. */
+  readonly marking?: Marking;
+}
+
+/** A block is excused if each of its copies lies in one of these functions or files. */
+export interface Excuse {
+  readonly functions?: readonly string[];
+  /** Patterns, as in .gitignore. */
+  readonly files?: readonly string[];
+  /** Ids or names; by default, everyone. */
+  readonly students?: readonly string[];
+  readonly why: string;
+}
+
+/** A repeat that several students have. */
+export interface CommonRepeat {
+  students: string[];
+  remedy: string;
+  /** What it costs each of them, on average. */
+  points: number;
+  example: { student: string; block: string; occurrences: Occurrence[]; language: LanguageName; code: string };
+  /** For the settings file. */
+  excuse: string;
+}
+
+/** A student's earlier hand-in, and how many blocks have gone, stayed and come since. Excused ones are not counted. */
+export interface Before extends Pick<Submission, "mark"> {
+  score: number;
+  fixed: number;
+  kept: number;
+  added: number;
+  /** As they were then. */
+  fixedBlocks: Pick<Block, "id" | "occurrences" | "linesToSave">[];
+  /** The ids of today's. */
+  addedBlocks: string[];
 }
 
 /** What to do about code that most of the class has: say so, take it for starter code, or nothing. */
@@ -60,6 +97,8 @@ export interface Summary extends Record<Status, number> {
   unassigned: string[];
   /** What the teacher should know of the class as a whole, such as code that nearly everyone has. */
   notices?: string[];
+  /** The commonest first. */
+  common?: CommonRepeat[];
 }
 
 export interface ScoreSpread {
@@ -92,6 +131,9 @@ export interface Submission extends Totals, Pick<Report, "files" | "blocks" | "s
   status: Status;
   /** Why there is no score; null for `ok`. */
   reason: string | null;
+  /** Where bands or a maximum are given. Null without a score that can be judged. */
+  mark?: number | string | null;
+  before?: Before;
   /** Physical lines in `files`. */
   lines: number;
   /** Tokens that were handed out as starter code. They are not among `tokens`. */
@@ -122,6 +164,8 @@ export type WarningKind =
   | "unused-code"
   | "runs-text"
   | "doubtful-tests"
+  | "separate-programs"
+  | "holds-class"
   | "too-little-code";
 
 export interface Warning {

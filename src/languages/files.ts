@@ -27,8 +27,16 @@ export interface FileRules {
   readonly generated?: { readonly name: RegExp; readonly comment: RegExp; readonly header?: RegExp };
   /** For each reason, the names of files and folders that are nobody's own work. */
   readonly clutter?: Readonly<Record<string, string>>;
-  /** A folder of any name that holds `marker`. If a project shares it, `folders` are the environment's. */
-  readonly environment?: { readonly reason: string; readonly marker: string; readonly folders: RegExp };
+  /**
+   * A folder of any name that holds `marker`, or `script` in one of its `folders`.
+   * If a project shares it, only those are the environment's.
+   */
+  readonly environment?: {
+    readonly reason: string;
+    readonly marker: string;
+    readonly script: string;
+    readonly folders: RegExp;
+  };
   readonly buildFolders: readonly BuildFolder[];
   /** A project's own file, in which tools keep their settings. */
   readonly projectFile?: string;

@@ -37,6 +37,7 @@ export interface Declared extends Pick<Definition, "lacksBody" | "isImplied"> {
 
 /** Where a program starts, on a computer or on a board. */
 export const ENTRY_POINT = /^(?:\w*main|setup|loop)$/i;
+export const MAIN = "main";
 export const FOUND_BY_TEST_RUNNER = /^test|tests?$/i;
 
 /** The words of a command or a string that could be paths. */

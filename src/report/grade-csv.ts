@@ -30,13 +30,21 @@ const COLUMNS: Columns = {
   notes: ({ notes = [] }) => notes.join(" "),
 };
 
+const BEFORE_COLUMNS: Columns = {
+  scoreBefore: ({ before }) => before?.score ?? null,
+  fixed: ({ before }) => before?.fixed ?? null,
+  kept: ({ before }) => before?.kept ?? null,
+  added: ({ before }) => before?.added ?? null,
+};
+
 /** A row for each submission, as in RFC 4180. Where 61,2 is a number, spreadsheets part cells with semicolons. */
 export function gradeCsv(
   { submissions }: GradeReport,
   decimalComma: boolean = false,
   more: Columns = {},
 ): Iterable<string> {
-  const columns = { ...COLUMNS, ...more };
+  const marks: Columns = submissions.some(({ mark }) => mark !== undefined) ? { mark: ({ mark }) => mark ?? null } : {};
+  const columns = { ...COLUMNS, ...more, ...marks, ...(submissions.some(({ before }) => before) && BEFORE_COLUMNS) };
   const row = (cells: readonly Cell[]): string =>
     cells.map((cell) => cellText(cell, decimalComma)).join(decimalComma ? ";" : ",");
   const rows = submissions.map((submission) => row(Object.values(columns).map((cellOf) => cellOf(submission))));

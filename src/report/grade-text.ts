@@ -1,8 +1,11 @@
+import { groupBy, listed } from "../data/collections.js";
 import { counted, figure } from "../data/figures.js";
 import { judgedScore } from "../grade/stubs.js";
-import type { GradeReport, LayoutName, Submission, Summary } from "../grade/types.js";
+import type { CommonRepeat, GradeReport, LayoutName, Submission, Summary } from "../grade/types.js";
 import { inChunks } from "./chunks.js";
 import { flow, prose } from "./flow.js";
+import { expandTabs } from "./listing.js";
+import { printedBlock } from "./printed.js";
 import {
   clip,
   type Paint,
@@ -13,7 +16,7 @@ import {
   type TerminalOptions,
   widthOf,
 } from "./terminal.js";
-import { type Band, bandOf, scoreText } from "./wording.js";
+import { type Band, bandOf, placeText, scoreText } from "./wording.js";
 
 const LAYOUT_TITLES: Readonly<Record<LayoutName, string>> = {
   moodle: "Moodle",
@@ -40,11 +43,21 @@ const NARROWEST_NAME = 12;
 
 const FIGURES: Readonly<Record<string, (submission: Submission) => string>> = {
   Score: ({ status, score }) => (status === "ok" ? scoreText(score) : status),
+  Mark: ({ mark }) => printable(String(mark ?? "")),
+  Before: ({ before }) => (before ? scoreText(before.score) : ""),
+  Fixed: ({ before }) => (before ? figure(before.fixed) : ""),
+  Kept: ({ before }) => (before ? figure(before.kept) : ""),
+  Added: ({ before }) => (before ? figure(before.added) : ""),
   Lines: ifScored(({ lines }) => lines),
   Blocks: ifScored(({ blocks }) => blocks.length),
   "To save": ifScored(({ linesToSave }) => linesToSave),
   Warnings: ({ warnings }) => (warnings.length > 0 ? figure(warnings.length) : ""),
 };
+
+/** Columns that only some flags fill. */
+const OPTIONAL = ["Mark", "Before", "Fixed", "Kept", "Added"];
+/** A lesson covers about this many. JSON and the class page have more. */
+const MOST_COMMON = 3;
 
 function ifScored(amountOf: (submission: Submission) => number): (submission: Submission) => string {
   return (submission: Submission): string => (submission.status === "ok" ? figure(amountOf(submission)) : "");
@@ -68,12 +81,53 @@ export function gradeText(
   const sections = [
     table(submissions, columns, paints),
     submissions.flatMap((submission) => remarks(submission, columns, paints)),
+    ...(summary.common ?? []).slice(0, MOST_COMMON).map((repeat, at) => commonLines(repeat, at, columns, paints)),
     histogram(summary, columns, paints),
     [...headline(summary), ...spread(summary)].flatMap((line) => flow(prose(line), columns)),
     (summary.notices ?? []).flatMap((notice) => flow(prose(notice), columns, "", paints.yellow)),
   ];
   const lines = sections.filter((section) => section.length > 0).flatMap((section) => ["", ...section]);
   return inChunks(lines.slice(1), "\n");
+}
+
+/** One student's row, and then what to do about each block. */
+export function singleText(submission: Submission, { colour, columns }: TerminalOptions): Iterable<string> {
+  const paints = palette(colour);
+  const blocks = submission.blocks.flatMap((block, at): string[] => {
+    const { hint, excused, occurrences } = printedBlock(block);
+    const isNew = submission.before?.addedBlocks.includes(block.id);
+    return [
+      "",
+      ...flow(
+        prose(`Block ${at + 1}${isNew ? " (new)" : ""}: ${listed(occurrences.map(placeText))}`),
+        columns,
+        "",
+        paints.bold,
+      ),
+      ...flow(prose(excused === undefined ? hint : `Excused: ${excused}`), columns, "  "),
+    ];
+  });
+  const fixed = submission.before?.fixedBlocks.flatMap(({ occurrences }) =>
+    flow(prose(listed(occurrences.map(placeText))), columns, "  fixed    ", paints.green),
+  );
+  const [, ...said] = remarks(submission, columns, paints);
+  return inChunks([...table([submission], columns, paints), ...said, ...(fixed ?? []), ...blocks], "\n");
+}
+
+export const commonTitle = ({ students, remedy, points }: CommonRepeat): string =>
+  `${counted(students.length, "student")}, about ${points.toFixed(1)} points each. Remedy: ${remedy}.`;
+
+function commonLines(repeat: CommonRepeat, at: number, columns: number, paints: Palette): string[] {
+  const { students, example, excuse } = repeat;
+  const text = `${listed(students)}. As ${example.student} has it, at ${listed(example.occurrences.map(placeText))}:`;
+  return [
+    ...flow(prose(`Common repeat ${at + 1}: ${commonTitle(repeat)}`), columns, "", paints.bold),
+    ...flow(prose(text), columns, "  "),
+    ...example.code.split("\n").map((line) => clip(`    ${printable(expandTabs(line))}`, columns).trimEnd()),
+    "  If the assignment asks for it, add this to the settings file:",
+    // Whole, since it is to be pasted.
+    ...excuse.split("\n").map((line) => `    ${paints.dim(printable(line))}`),
+  ];
 }
 
 /** The id is what tells namesakes apart, so it is the name that gets cut. */
@@ -89,7 +143,10 @@ function paintFor(score: number | null, paints: Palette): Paint {
 function table(submissions: readonly Submission[], columns: number, paints: Palette): string[] {
   const widest = (title: string, cellOf: (submission: Submission) => string): number =>
     submissions.reduce((most, submission) => Math.max(most, widthOf(cellOf(submission))), title.length);
-  const widths = Object.entries(FIGURES).map(([title, cellOf]) => widest(title, cellOf));
+  const figures = Object.entries(FIGURES).filter(
+    ([title, cellOf]) => !OPTIONAL.includes(title) || submissions.some(cellOf),
+  );
+  const widths = figures.map(([title, cellOf]) => widest(title, cellOf));
   const room = widths.reduce((left, width) => left - width - GAP.length, columns);
   const nameWidth = Math.min(
     widest("Student", (one) => labelOf(one)),
@@ -100,10 +157,18 @@ function table(submissions: readonly Submission[], columns: number, paints: Pale
     return [padEnd(label, nameWidth), paintScore(score), ...others].join(GAP).trimEnd();
   };
   const rows = submissions.map((submission) => {
-    const cells = Object.values(FIGURES).map((cellOf) => cellOf(submission));
+    const cells = figures.map(([, cellOf]) => cellOf(submission));
     return row(labelOf(submission, nameWidth), cells, paintFor(judgedScore(submission), paints));
   });
-  return [paints.bold(row("Student", Object.keys(FIGURES))), ...rows];
+  return [
+    paints.bold(
+      row(
+        "Student",
+        figures.map(([title]) => title),
+      ),
+    ),
+    ...rows,
+  ];
 }
 
 function remarks(submission: Submission, columns: number, paints: Palette): string[] {
@@ -113,6 +178,12 @@ function remarks(submission: Submission, columns: number, paints: Palette): stri
   const lines = [
     ...(reason ? remark(status, reason, status === "error" ? paints.red : paints.dim) : []),
     ...warnings.flatMap(({ message }) => remark("warning", message, paints.yellow)),
+    ...[
+      ...groupBy(
+        submission.blocks.flatMap(({ excused }) => excused ?? []),
+        String,
+      ),
+    ].flatMap(([why, { length }]) => remark("excused", `${counted(length, "block")}: ${why}`, paints.dim)),
     ...notes.flatMap((note) => remark("note", note, paints.dim)),
   ];
   return lines.length > 0 ? [paints.bold(labelOf(submission, columns)), ...lines] : [];

@@ -1,3 +1,4 @@
+import { sharedFolders } from "../../data/collections.js";
 import type { Detector, Settings } from "../../data/settings.js";
 import type { LanguageName } from "../../data/source.js";
 import { LANGUAGES, languageNamed } from "../../languages/index.js";
@@ -23,12 +24,22 @@ export interface Proposals {
   readonly operandSeries: readonly Series[];
 }
 
+/** Gives each path's first folder below those that all of `paths` share, and "" for a loose file. */
+export function topFolders(paths: readonly string[]): (path: string) => string {
+  const { length } = sharedFolders(paths);
+  return (path: string): string => path.slice(length, Math.max(length, path.indexOf("/", length)));
+}
+
 export function searchFor(corpus: Corpus, settings: Settings, focus?: Focus): Search {
+  const folderOf = settings.scope === "folder" && topFolders(corpus.files.map(({ source }) => source.path));
+  const folders = new Map<string, number>();
+  const numberOf = (folder: string): number => folders.get(folder) ?? folders.set(folder, folders.size).size - 1;
   return {
     corpus,
-    family: Int32Array.from(corpus.files, ({ source }, file) =>
-      settings.scope === "file" ? file : familyOf(source.language),
-    ),
+    family: Int32Array.from(corpus.files, ({ source }, file) => {
+      if (settings.scope === "file") return file;
+      return familyOf(source.language) + (folderOf ? (FAMILIES.length + 1) * numberOf(folderOf(source.path)) : 0);
+    }),
     focus: focus && wantedIn(corpus, focus),
   };
 }

@@ -20,8 +20,11 @@ class Tally {
 }
 
 /** For each token, the largest share that any repeat gives it: a token in several blocks counts once. */
-export function tokenRedundancy(corpus: Corpus, repeats: readonly Repeat[]): Float32Array {
-  const shares = new Float32Array(corpus.tokenKind.length);
+export function tokenRedundancy(
+  corpus: Corpus,
+  repeats: readonly Repeat[],
+  shares: Float32Array = new Float32Array(corpus.tokenKind.length),
+): Float32Array {
   for (const group of repeats.flatMap(({ parts }) => parts)) {
     for (let at = 0; at < group.reference.counterparts.length; at++) shareColumn(corpus, group, at, shares);
     if (group.copies.length > 2 && group.reference.unit === "statements")

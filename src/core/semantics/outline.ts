@@ -3,11 +3,12 @@ import { remembered } from "../../data/collections.js";
 import { hashText } from "../../data/hash.js";
 import { IntList } from "../../data/int-list.js";
 import { type FlatDefinition, noLinks, type PackedOutline, packOutline, TOP_LEVEL } from "../../data/outline.js";
-import type { Declared, OutlineRules } from "../../languages/outline.js";
+import { type Declared, MAIN, type OutlineRules } from "../../languages/outline.js";
 import type { Directive } from "../../languages/syntax.js";
 import { type Node, type NodeTable, setOf, type Tree } from "../../languages/tree.js";
 
 const ONE_WORD = /\w+/y;
+const DOTTED_NAME = /[A-Za-z_]\w*(?:\.[A-Za-z_]\w*){1,8}/y;
 /** What lies deeper is part of its owner. No one nests so, and qualified names would grow with the square of the depth. */
 const MOST_SCOPES = 64;
 const FALSE_OR_ZERO = setOf("False false 0");
@@ -115,6 +116,11 @@ class OutlineWalk {
     ONE_WORD.lastIndex = flat.start[at];
     if (ONE_WORD.test(text) && ONE_WORD.lastIndex === flat.end[at])
       this.use(this.scope.owner, hashText(text, flat.start[at], flat.end[at]));
+    DOTTED_NAME.lastIndex = flat.start[at];
+    if (!DOTTED_NAME.test(text) || DOTTED_NAME.lastIndex !== flat.end[at]) return;
+    // Its last part may be a name in the module, or a file's ending.
+    const path = this.textAt(at).replaceAll(".", "/");
+    this.links.modules.push(path, path.slice(0, path.lastIndexOf("/")));
   }
 
   literal(at: number): void {
@@ -155,6 +161,7 @@ class OutlineWalk {
     const isField = declared.kind === "field";
     if (isField && this.fields.size === this.fields.add(`${owner} ${name}`).size) return;
     if (written) this.isDefined[written.index] = 1;
+    this.links.starts ||= name === MAIN && !isField && !declared.lacksBody;
     const path = [...scope.path, ...qualifiers, name];
     const isMember = this.defines[owner]?.kind === "class" || qualifiers.length > 0;
     const count = this.defines.push({

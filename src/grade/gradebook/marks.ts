@@ -38,15 +38,20 @@ export function outOf(maximum: string, { bands, maxMark }: Marking, { read }: No
   return bands ? undefined : (maxMark ?? read(maximum) ?? TOP_SCORE);
 }
 
+/** For a sheet's row, which may give the `maximum`. */
 export function markFor(score: number, maximum: string, marking: Marking, notation: Notation): number | string {
-  const top = outOf(maximum, marking, notation);
+  return markOf(score, { ...marking, maxMark: outOf(maximum, marking, notation) }, isScale(maximum));
+}
+
+/** The steps of a scale stay words, even if they are digits. */
+export function markOf(score: number, { bands, maxMark: top }: Marking, isOnScale: boolean = false): number | string {
   if (top !== undefined) {
     // Whole tenths of the score, so that a half rounds up however the decimals are stored.
     const hundredths = (Math.round(score * 10) * top * HUNDREDTHS) / (10 * TOP_SCORE);
     return Math.min(top, Math.round(hundredths) / HUNDREDTHS);
   }
-  const mark = marking.bands?.find(({ from }) => score >= from)?.mark ?? "";
-  return isScale(maximum) ? mark : (numberIn(mark, ".") ?? mark);
+  const mark = bands?.find(({ from }) => score >= from)?.mark ?? "";
+  return isOnScale ? mark : (numberIn(mark, ".") ?? mark);
 }
 
 /** Throws if the marks would not fit. Moodle skips, without a word, one that is over the maximum or off the scale. */

@@ -12,7 +12,7 @@ import { gradescope } from "./gradescope.js";
 import type { Claim, Layout } from "./layout.js";
 import { moodle } from "./moodle.js";
 import { claimByPattern } from "./pattern.js";
-import { claimPlainly, isWork } from "./plain.js";
+import { claimPlainly, isWork, stemOf } from "./plain.js";
 import { wrapsClass } from "./wrapping.js";
 
 /** Canvas is last: its names are the least distinct, and the first of two layouts that tie is taken. */
@@ -74,6 +74,18 @@ export async function divide(download: Folder, zipped: boolean, override: Overri
     notes: [...notes, ...doubts],
     assignment,
   };
+}
+
+/** For one student's file, folder or zip, who gets the name that the class's download would give. */
+export async function divideOne(entry: Entry, override: Override): Promise<Division> {
+  const layouts = LAYOUTS.filter(({ name }) => !override.layout || name === override.layout);
+  const layout = override.pattern ? undefined : likeliest(layouts, [entry]);
+  const found = override.pattern ? claimByPattern([entry], override.pattern) : await layout?.claim([entry], []);
+  const [claim, ...others] = found?.claims ?? [];
+  const whole = { unassigned: [], notes: [] };
+  if (claim?.entry === entry && others.length === 0)
+    return { ...whole, layout: layout?.name ?? "pattern", claims: [claim] };
+  return { ...whole, layout: "plain", claims: [{ id: stemOf(entry), name: stemOf(entry), entry }] };
 }
 
 function without(entries: readonly Entry[], unwanted: readonly (Entry | undefined)[]): Entry[] {

@@ -5,40 +5,77 @@ import { ownTokens } from "../starter/given.js";
 import type { Starter } from "../starter/starter.js";
 import type { Fairness } from "../types.js";
 import { testsAmong } from "./tests.js";
-import { type Likeness, twinsAmong } from "./twins.js";
-import { usesAmong } from "./uses.js";
+import { type Twin, twinsAmong } from "./twins.js";
+import { reachOf, type Uses, usesAmong } from "./uses.js";
 
 /** One student's files, sorted by what they are to the score. */
-export interface Program extends Likeness {
+export interface Program {
   /** Those that are scored, with the starter's statements marked. */
   readonly files: readonly DigestedFile[];
   readonly tests: readonly DigestedFile[];
+  /** Older versions. They are among `files` only if the teacher asked. */
+  readonly twins: readonly Twin[];
+  /** Untouched copies of the starter files that the student worked on elsewhere. */
+  readonly handouts: readonly DigestedFile[];
+  readonly uses: Uses;
   readonly notes: readonly string[];
 }
 
-export const NO_PROGRAM: Program = { files: [], tests: [], twins: [], alike: [], notes: [] };
+export const NO_PROGRAM: Program = { files: [], tests: [], twins: [], handouts: [], uses: new Map(), notes: [] };
 
 export function programOf(
   all: readonly DigestedFile[],
   { commands }: Contents,
   starter: Starter | undefined,
-  { countTests, countTwins = false }: Fairness,
+  { countTests, countTwins }: Fairness,
 ): Program {
-  const uses = usesAmong(all, commands);
-  const bothHandedOut = starter?.hasBoth ?? ((): boolean => false);
-  const likeness = twinsAmong(all, { uses, bothHandedOut, countTwins });
-  const copies = new Set(likeness.twins.map(({ path }) => path));
+  let [latest, uses] = [all, usesAmong(all, commands)];
+  const leaveOut = (files: readonly DigestedFile[]): void => {
+    if (files.length === 0) return;
+    const left = new Set(files);
+    latest = latest.filter((file) => !left.has(file));
+    uses = usesAmong(latest, commands);
+  };
   // Copies go first, or one of them could use up the starter's statements.
-  const latest = all.filter(({ source }) => !copies.has(source.path));
+  const handouts = starter ? handoutsAmong(all, uses, starter) : [];
+  leaveOut(handouts);
+  const twins = twinsAmong(latest, uses, starter?.hasBoth ?? ((): boolean => false));
+  if (!countTwins) leaveOut(twins.map(({ file }) => file));
   const { files, notes } = starter?.mark(latest) ?? { files: latest, notes: [] };
-  const tests = new Set(countTests ? [] : testsAmong(files, copies.size > 0 ? usesAmong(latest, commands) : uses));
+  const tests = new Set(countTests ? [] : testsAmong(files, uses));
   const program = files.filter((file) => !tests.has(file));
+  const sorted = { twins, handouts, uses };
   if (sumOf(program, ownTokens) > 0 || sumOf(tests, ownTokens) === 0)
-    return { ...likeness, files: program, tests: [...tests], notes };
+    return { ...sorted, files: program, tests: [...tests], notes };
   return {
-    ...likeness,
+    ...sorted,
     files,
     tests: [],
     notes: [...notes, "The tests are scored, since they are all of its own code."],
   };
+}
+
+/** A file was begun from a starter file if it has this much of that one's statements. A rewrite keeps about a third. */
+const BEGUN_FROM = 0.3;
+
+/** The files of nothing but starter code that the student's own code does not use, and that it was begun from. */
+function handoutsAmong(all: readonly DigestedFile[], uses: Uses, starter: Starter): DigestedFile[] {
+  const untouched = new Set(all.length > 1 ? all.filter(starter.isAllOf) : []);
+  const own = all.filter((file) => !untouched.has(file) && file.source.role !== "test");
+  if (untouched.size === 0) return [];
+  const starts = all.filter((file) => !untouched.has(file) || uses.get(file.source.path)?.some(isOwn));
+  function isOwn(path: string): boolean {
+    return own.some(({ source }) => source.path === path);
+  }
+  // A driver that was handed out, and runs the student's code, is part of the program with all that it uses.
+  const used = reachOf(
+    uses,
+    starts.filter(({ source }) => source.role !== "test").map(({ source }) => source.path),
+  );
+  const written = own.map(({ digest }) => new Set(digest.statementText));
+  return [...untouched].filter(({ source, digest: { statementText } }) => {
+    const isBegunFrom = (statements: ReadonlySet<number>): boolean =>
+      statementText.filter((hash) => statements.has(hash)).length >= BEGUN_FROM * statementText.length;
+    return !used.has(source.path) && written.some(isBegunFrom);
+  });
 }

@@ -45,7 +45,7 @@ export function resolverFor(paths: readonly string[]): (reference: string, from:
 }
 
 /** In steps from one file's folder to the other's. A step up is the longer, since imports look downwards first. */
-function distance(from: string, to: string): number {
+export function distance(from: string, to: string): number {
   const [up, down] = [from, to].map((path) => path.split("/").slice(0, -1));
   let shared = 0;
   while (shared < up.length && up[shared] === down[shared]) shared++;

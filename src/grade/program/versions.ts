@@ -29,10 +29,20 @@ export interface VersionName {
   readonly task: string | undefined;
   /** Whether its name says nothing of its content, as `test.py` or `untitled.c`. */
   readonly isScratch: boolean;
+  /** Whether it is named as a program's first file is. */
+  readonly isMain: boolean;
   /** Whether it is kept as copies are: in a zip or a notebook's cell, or under a name or folder such as `old`. */
   readonly isStored: boolean;
   /** Compared item by item; the greater is the likelier to be the latest. */
   readonly recency: readonly number[];
+}
+
+/** The innermost folder around `path` that is named as one of several tasks is, such as `problem6`. */
+export function taskFolderOf(path: string): string | undefined {
+  const isTask = (words: readonly string[]): boolean =>
+    words.some((word, at) => TASK_WORD.test(word) && /^\d/.test(words[at + 1] ?? ""));
+  const words = path.split("/").slice(0, -1).map(wordsOf).findLast(isTask);
+  return words?.filter((word) => !OLDER_WORD.test(word) && !NEWER_WORD.test(word)).join("");
 }
 
 export function versionName(path: string): VersionName {
@@ -52,7 +62,11 @@ export function versionName(path: string): VersionName {
   return {
     stem,
     spelling: words.join(""),
-    task: (isTask && numbers(wordsOf(name.replace(VERSION_NUMBER, ""))).join(".")) || undefined,
+    task:
+      [taskFolderOf(path), isTask && numbers(wordsOf(name.replace(VERSION_NUMBER, ""))).join(".")]
+        .filter(Boolean)
+        .join("/") || undefined,
+    isMain: /^(?:main|app|run)$/.test(stem),
     isScratch: /^(?:test|untitled)$/.test(stem) || (stem === "" && has(OLDER_WORD, words)),
     isStored: isPacked || has(OLDER_WORD, all) || has(NEWER_WORD, around),
     recency: [-has(OLDER_WORD, all), -isPacked, numbers(around).at(-1) ?? 0, major, +isNewer, minor],

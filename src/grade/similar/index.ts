@@ -2,7 +2,8 @@
 import { basename, resolve } from "node:path";
 import { listed, naturally, takeName } from "../../data/collections.js";
 import { UsageError } from "../../data/errors.js";
-import { type GradeOptions, grade } from "../grade.js";
+import { holdsClass } from "../class-copies.js";
+import { type GradeOptions, gradeEarlier } from "../grade.js";
 import { isStub } from "../stubs.js";
 import type { Grading, Submission } from "../types.js";
 import { type Comparison, compare, type Entrant } from "./compare.js";
@@ -28,7 +29,7 @@ export async function findSimilar(grading: Grading, options: GradeOptions & Simi
   const earlier: Entrant[] = [];
   const notes: string[] = [];
   for (const path of options.earlier ?? []) {
-    const year = await readEarlier(path, options);
+    const year = await gradeEarlier("--earlier", path, options);
     const entrants = entrantsOf(year);
     if (entrants.length === 0) throw new UsageError(`--earlier ${path}: no submission there has code to compare`);
     const label = basename(resolve(path)).replace(/\.zip$/i, "");
@@ -41,7 +42,8 @@ export async function findSimilar(grading: Grading, options: GradeOptions & Simi
   return { comparison, notes };
 }
 
-const isRanked = (submission: Submission): boolean => submission.status === "ok" && !isStub(submission);
+const isRanked = (submission: Submission): boolean =>
+  submission.status === "ok" && !isStub(submission) && !holdsClass(submission);
 
 /** By id, so that `--sort` breaks no tie. */
 function entrantsOf({ report, code }: Grading): Entrant[] {
@@ -50,15 +52,6 @@ function entrantsOf({ report, code }: Grading): Entrant[] {
     const team = members.map((member) => `member ${member.email?.toLowerCase() ?? member.number ?? member.name}`);
     return { id, name, authors: [JSON.stringify([id, name]), ...team], files: code?.submissions.get(id) ?? [] };
   });
-}
-
-/** By the class's own rules, so that the same files count. Its scores are dropped. */
-async function readEarlier(path: string, options: GradeOptions): Promise<Grading> {
-  try {
-    return await grade(path, { ...options, omitted: options.omitted.filter((other) => other !== path) });
-  } catch (error) {
-    throw error instanceof UsageError ? new UsageError(`--earlier ${error.message}`) : error;
-  }
 }
 
 function remarksOn({ report }: Grading, returning: readonly Entrant[]): string[] {

@@ -3,6 +3,9 @@ import { languageNamed } from "../../languages/index.js";
 import type { Language } from "../../languages/language.js";
 import { replaceProse, tokensOf } from "../../languages/lexer.js";
 
+/** What numbers a step in a list of hints: `1)`, `(a)`, `Step 2:` or a bullet. */
+const LIST_MARK = /^([ \t]*)(?:(?:step |hint )?\(?\d+[.):]|\(?[a-z][.)]|[-*•]) /i;
+
 /** Whole lines that do not run, and what makes them so. */
 interface Run extends TextRange {
   readonly marks: RegExp;
@@ -44,7 +47,8 @@ function runsIn(text: string, { lexical, commentedCode }: Language): Run[] {
 function codeOf(run: string, marks: RegExp, { lexical, commentedCode }: Language): string {
   let open = 0;
   const unmarked = run.replace(marks, marks === commentedCode.lineMarks ? "$1" : "");
-  const lines = unmarked.split("\n").map((line: string): string => {
+  const lines = unmarked.split("\n").map((marked: string): string => {
+    const line = open === 0 ? marked.replace(LIST_MARK, "$1") : marked;
     if (open === 0 && !commentedCode.statement.test(line)) return "";
     const bare = replaceProse(line, lexical, () => "");
     const opened =

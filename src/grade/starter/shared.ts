@@ -86,8 +86,9 @@ export function withSharedGiven(program: Program, shared: readonly SharedPiece[]
   return { ...program, files, notes: [...program.notes, note] };
 }
 
-/** What to tell a teacher who may have forgotten `--starter`. */
-export function sharedNotices(byStudent: readonly (readonly SharedPiece[])[]): string[] {
+/** What to tell a teacher who may have forgotten `--starter`, or a part of it. */
+export function sharedNotices(byStudent: readonly (readonly SharedPiece[])[], hasStarter: boolean): string[] {
+  const remedy = hasStarter ? "add it to the starter code" : "pass it with --starter PATH";
   const common = byStudent.map((shared) => shared.filter(({ isOfMost }) => isOfMost));
   const ofMost = commonest(common.map(namesOf));
   const holders = common.flat().reduce((count, piece) => Math.max(count, piece.holders), 0);
@@ -98,9 +99,9 @@ export function sharedNotices(byStudent: readonly (readonly SharedPiece[])[]): s
   const names = ofMost.filter(([, count]) => 4 * count >= ofMost[0][1]).map(([name]) => name);
   return [
     names.length > 0 &&
-      `Most of the class (up to ${holders} students) has the same code, word for word: ${listed(names)}. It counts in each score. If you handed it out, pass those files with --starter PATH, or use --shared starter.`,
+      `Most of the class (up to ${holders} students) has the same code, word for word: ${listed(names)}. It counts in each score. If you handed it out, ${remedy}, or use --shared starter.`,
     extras.length > 0 &&
-      `Several students have the same file: ${listed(extras)}. It counts in their scores. If it came from the course, pass it with --starter PATH.`,
+      `Several students have the same file: ${listed(extras)}. It counts in their scores. If it came from the course, ${remedy}.`,
   ].filter((notice) => notice !== false);
 }
 

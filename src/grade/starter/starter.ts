@@ -13,6 +13,8 @@ const TELLING_SHARE = 0.1;
 export interface Starter {
   /** Marks its statements in one submission's files. */
   mark(files: readonly DigestedFile[]): { files: readonly DigestedFile[]; notes: string[] };
+  /** Whether a file has logic, and no statement that was not handed out. */
+  isAllOf(file: DigestedFile): boolean;
   /** Whether two of a submission's paths are those of two different files of it. */
   hasBoth(one: string, other: string): boolean;
   /** Whether none of the submissions that were marked has a part of it worth the name. */
@@ -36,8 +38,11 @@ export async function starterOf(
       .split("/")
       .map((_, at, parts) => resolve(parts.slice(at).join("/"), ""))
       .find((index) => index !== undefined);
+  const statements = new Set(files.flatMap(({ digest }) => [...digest.statementText]));
   let mostMatched = 0;
   return {
+    isAllOf: ({ digest: { statementText } }) =>
+      statementText.length > 0 && statementText.every((hash) => statements.has(hash)),
     mark(own: readonly DigestedFile[]): ReturnType<Starter["mark"]> {
       // Prose that was taken for code can spoil a parse, so the starter as it was handed out is tried too.
       const asGiven = markAsGiven(own);

@@ -1,13 +1,12 @@
 // Any unique code dilutes a share, so a pasted library or a function that nothing calls can lift a score. Tests that
 // the teacher holds may call it, so it still counts, and the teacher is told what the score would be without it.
 import { deflateTokens } from "../../core/detectors/deflate-tokens.js";
-import { findBlocks } from "../../core/find-blocks.js";
 import { withoutStatements } from "../../core/syntax/subset.js";
 import { sumOf } from "../../data/collections.js";
 import { type DigestedFile, statementsWithin } from "../../data/digest.js";
 import { outlineOf } from "../../data/outline.js";
 import type { Report } from "../../data/report.js";
-import type { Settings } from "../../data/settings.js";
+import type { Scored } from "../program/apart.js";
 import { ownTokens } from "../starter/given.js";
 import { usedAmong } from "./reach.js";
 import { uselessAmong } from "./statements.js";
@@ -26,14 +25,14 @@ interface Unused {
 export function liftByUnusedCode(
   files: readonly DigestedFile[],
   { score, tokens }: Report,
-  settings: Settings,
+  rescore: Scored["rescore"],
 ): { readonly score: number; readonly names: string[] } | undefined {
   if (score === null) return undefined;
   const isLifted = (without: number | null): without is number => without !== null && score - without > MOST_GAIN;
   const unused = unusedIn(files);
   const unusedTokens = sumOf(unused, tokensOf);
   if (unusedTokens === tokens || 100 * unusedTokens < MOST_GAIN * tokens) return undefined;
-  const without = findBlocks(unused.map(usedPartOf), settings).report.score;
+  const without = rescore(unused.map(usedPartOf)).score;
   const largestFirst = unused.toSorted((one, other) => tokensOf(other) - tokensOf(one));
   return isLifted(without) ? { score: without, names: largestFirst.flatMap(({ names }) => names) } : undefined;
 }

@@ -43,7 +43,12 @@ export const pythonFiles: FileRules = {
     "notebook checkpoints": ".ipynb_checkpoints",
     caches: "__pycache__ .mypy_cache .pytest_cache .ruff_cache",
   },
-  environment: { reason: ENVIRONMENT, marker: "pyvenv.cfg", folders: /^(?:bin|scripts|lib(?:64)?|include|share)$/i },
+  environment: {
+    reason: ENVIRONMENT,
+    marker: "pyvenv.cfg",
+    script: "activate",
+    folders: /^(?:bin|scripts|lib(?:64)?|include|share)$/i,
+  },
   buildFolders: [],
   projectFile: "pyproject.toml",
   projectParts: /^(?:pyproject\.toml|__\w+__\.\w+)$/i,

@@ -28,7 +28,8 @@ export const pythonOutline: OutlineRules = {
   defines: {
     class_definition: (node) => {
       const parents = (node.get("superclasses")?.parts ?? []).flatMap(parentName).filter((name) => name !== "object");
-      return [{ kind: "class", name: node.get("name"), parents, isImplied: isImplied(node) }];
+      const isTestCase = parents.some((name) => name.endsWith("TestCase"));
+      return [{ kind: "class", name: node.get("name"), parents, isImplied: isTestCase || isImplied(node) }];
     },
     function_definition: (node, owner) => {
       const name = node.get("name");
@@ -50,7 +51,12 @@ export const pythonOutline: OutlineRules = {
   },
   signs: {
     "exec execfile __import__": (name, links) => name.field !== "attribute" && loadsCode(name, links),
-    "importlib runpy zipimport": loadsCode,
+    "importlib runpy zipimport pkgutil": loadsCode,
+    // It runs every file of that folder.
+    streamlit: (_, { mentions }) => mentions.push("pages"),
+    __name__: (name, links) => {
+      links.starts ||= name.parent.type === "comparison_operator";
+    },
     eval: (name, links) => name.field === "function" && readsFile(name.parent) && loadsCode(name, links),
     subprocess: runsFiles,
     "os sys imp builtins pytest": noteMember,

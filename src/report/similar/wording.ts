@@ -40,7 +40,8 @@ export function context(similarity: Similarity): string[] {
     earlier.length > 0 && `The class was also compared with ${counted(earlier.length, "earlier submission")}.`,
   ];
   const left =
-    notCompared.length > 0 && `There was too little code to compare in ${counted(notCompared.length, "submission")}.`;
+    notCompared.length > 0 &&
+    `Not compared, for too little code of their own: ${counted(notCompared.length, "submission")}.`;
   return [...(pairCount(similarity) > 0 ? sentences : []), left].filter((sentence) => sentence !== false);
 }
 
