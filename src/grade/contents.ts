@@ -281,11 +281,13 @@ function environmentOf(entries: readonly Entry[]): string | undefined {
   )?.reason;
 }
 
-/** A name alone, as `venv`, shows nothing: anyone can call a folder so. */
+/** A name such as `venv`, or one marker file, shows nothing: anyone can make those. */
 function isOfTool(entry: Entry): boolean {
   const entries = entry.kind === "folder" ? entry.list() : [];
   const holds: Holds = (wanted) => entries.some(({ name }) => name === wanted);
-  return Boolean(clutterByContent(holds) ?? environmentOf(entries));
+  return ENVIRONMENTS.some(({ marker }) => holds(marker))
+    ? environmentOf(entries) !== undefined
+    : Boolean(clutterByContent(holds) ?? environmentOf(entries));
 }
 
 function refuseOver(amount: number, limit: number, spelled: string): void {

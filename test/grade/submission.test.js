@@ -15,7 +15,7 @@ test("a submission is the same alone as in any class", async () => {
 
 test("a repeat across one student's files counts", async () => {
   const { blocks, warnings } = await gradeOne({
-    "a.py": `${MEAN}\n${WORDS}`,
+    "a.py": `import lib.b\n${MEAN}\n${WORDS}`,
     "lib/b.py": `${MEAN.replace("def", "print(1)\nx = [2]\nx.pop()\ndef")}`,
   });
   expect(pathsOf(blocks[0].occurrences)).toEqual(["a.py", "lib/b.py"]);
@@ -28,11 +28,11 @@ describe("the check cannot be switched off by", () => {
     ["a comment for the file", { "main.py": `# drymeter: ignore-file\n${PASTED}` }, "directive"],
     ["a settings file", { "main.py": PASTED, "drymeter.toml": "min-lines = 99" }, "settings-file"],
     ["pyproject.toml", { "main.py": PASTED, "pyproject.toml": "[tool.drymeter]\nmin-lines = 99" }, "settings-file"],
-    [".gitignore", { "main.py": PASTED, ".gitignore": "*.py", ".git/HEAD": "" }, "settings-file"],
+    [".gitignore", { "main.py": PASTED, ".gitignore": "*.py", ".git/HEAD": "" }, []],
   ])("%s", async (_, files, kind) => {
     const ann = await gradeOne(files);
     expect(ann.score).toBeLessThan(60);
-    expect(kindsOf(ann)).toEqual([kind]);
+    expect(kindsOf(ann)).toEqual([kind].flat());
   });
 
   test.each([".hidden/a.py", "vendor/a.py", "env/a.py"])("putting code in %s", async (path) => {

@@ -47,7 +47,7 @@ test.each([
   [["--gradebook", "sheet.csv", "-o", "sheet.csv"], "cannot write to sheet.csv"],
   [["--gradebook", "sheet.csv", "--format", "json"], "cannot go with --format json"],
   [["--gradebook", "none.csv"], "none.csv: no such file or directory"],
-  [["--bands", "0=1"], "--bands needs --gradebook"],
+  [["--id-column", "Name"], "--id-column needs --gradebook"],
 ])("%j is refused", (flags, message) => {
   const result = drymeter(["grade", DOWNLOAD, ...flags], { cwd: course() });
   expect(result).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });

@@ -5,6 +5,7 @@ import { groupBy, listed, sumOf } from "../../data/collections.js";
 import type { DigestedFile } from "../../data/digest.js";
 import type { Report, Skipped } from "../../data/report.js";
 import type { Scope } from "../../data/settings.js";
+import { languageNamed } from "../../languages/index.js";
 import { ownTokens } from "../starter/given.js";
 import type { Submission, Warning, WarningKind } from "../types.js";
 import type { Program } from "./program.js";
@@ -67,9 +68,9 @@ export function leftOutRemarks(scored: Scored, leftOut: readonly Skipped[], asid
   const uses = usesAmong([...files, ...tests, ...aside], new Map());
   const run = reachOf(uses, pathsOf([...files, ...aside.filter(startsProgram)]));
   const tested = reachOf(uses, pathsOf(tests));
-  // Only tests use a test framework, and only a tool runs what it wrote, such as a migration.
-  const mayBeOwn = ({ source: { path, role } }: DigestedFile): boolean =>
-    run.has(path) || (role === "vendored" && !tested.has(path));
+  // Only tests use a test framework, and only a known tool runs what it wrote, such as a migration.
+  const mayBeOwn = ({ source: { path, language, text } }: DigestedFile): boolean =>
+    run.has(path) || !(tested.has(path) || languageNamed(language)?.generated?.comment.test(text));
   const doubtful = aside.filter(mayBeOwn);
   return [
     doubtful.length === 0 ? text : weighed("left-out", text, "If it counted", report, rescore([...files, ...doubtful])),
@@ -77,10 +78,12 @@ export function leftOutRemarks(scored: Scored, leftOut: readonly Skipped[], asid
 }
 
 /** Where blocks join programs that have nothing to do with each other, or a stray script costs points. */
-export function separateRemarks({ files, uses, report, rescore }: Scored): Warning[] {
+export function separateRemarks({ files, twins, uses, report, rescore }: Scored): Warning[] {
   if (files.length < 2 || report.blocks.length === 0 || report.settings.scope === "file") return [];
   const programs = programsAmong(files, uses).filter((program) => sumOf(program, ownTokens) > 0);
   if (programs.length < 2) return [];
+  // Counted versions have a warning of their own.
+  if (twins.some(({ file }) => files.some(({ source }) => source === file.source))) return [];
   const programOf = new Map(programs.flatMap((program) => pathsOf(program).map((path) => [path, program])));
   const folderOf = topFolders(pathsOf(files));
   const joins = report.blocks
