@@ -3,8 +3,8 @@ import type { Grammar } from "./grammar.js";
 export const java: Grammar = {
   file: "tree-sitter-java.wasm",
   gaps: [
-    // `import module java.base;`, and a pattern such as `case Shape.Circle(var r)`.
-    /\bimport\s+module\b|\b(?:case|instanceof)\s+(?:final\s|\w+\.[\w.]+\()/,
+    // Statements before `super(…)`. It is not mended, since no helper of the object's own may be called there.
+    /[;}]\s*(?:super|this)\s*\(/,
   ],
   roles: {
     comment: "line_comment block_comment",

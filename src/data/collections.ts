@@ -60,3 +60,12 @@ export function sharedFolders(paths: readonly string[]): string {
   for (const path of paths) while (!path.startsWith(top)) top = top.replace(/[^/]*\/$/, "");
   return top;
 }
+
+/** The first of the items whose key most of them have. */
+export function commonest<Item>(items: readonly Item[], keyOf: (item: Item) => number): Item {
+  const keys = items.map(keyOf);
+  const counts = new Map<number, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const countAt = (at: number): number => counts.get(keys[at]) as number;
+  return items[keys.reduce((best, _, at) => (countAt(at) > countAt(best) ? at : best), 0)];
+}

@@ -60,8 +60,6 @@ export const DETECT = {
   mostPlaces: 12,
   /** A chance match may lie between two copies, so each place is tied to more than its nearest neighbour. */
   links: 2,
-  /** A small statement is weak evidence and very common, so it is tied to its nearest neighbour alone. */
-  weakLinks: 1,
   /** In tokens. Shorter matches of the compressor are the language's own grammar, such as `x = y(`. */
   backReference: 10,
   /** The most sibling statements in one round of a series. Longer rounds weigh enough for the other searches. */
@@ -108,8 +106,6 @@ export const COST = {
   regrouping: 4,
   /** What stays where a copy was: `result = helper(...)`. So a call that is repeated is no repeat. */
   call: 5,
-  /** Each result after the first has to be handed back somehow. */
-  result: 3,
   /** A round of a run leaves an entry in a list. */
   round: 4,
   /** Defining the helper or the loop. */
@@ -134,8 +130,6 @@ export const COPY = {
   edgeShare: 0.2,
   /** One that saves less is left as it is, however many there are: it is an idiom. */
   leastSaving: 3,
-  /** A variable that is not read within this many tokens after it is taken to be its own. */
-  lookAhead: 200,
 };
 
 /** What makes two stretches plain copy-paste. */

@@ -29,6 +29,8 @@ const VERDICTS: Readonly<Record<Sum["verdict"], string>> = {
 
 const PROOFS: Readonly<Record<Term["proof"], string>> = {
   gain: "",
+  siblings: "",
+  place: "",
   paste: "plain copy-paste always counts",
   counting: "lines that count on always count",
 };

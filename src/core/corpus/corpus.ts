@@ -4,6 +4,7 @@ import { isLiteral, isValue, StatementKind, shapeOf, TokenKind } from "../../dat
 import { countAtMost, lineStarts } from "../../data/lines.js";
 import { FOR, selects } from "../../data/symbols.js";
 import { LIST, WEIGHT } from "../../data/tuning.js";
+import { languageNamed } from "../../languages/index.js";
 import { findIdioms } from "./idioms.js";
 import { findLists } from "./lists.js";
 import type { Place, Region } from "./place.js";
@@ -216,7 +217,10 @@ export class Corpus {
     const lead = tokenText[firstToken[statement]];
     if (lead === FOR && sum > WEIGHT.loopHeader && this.kind[statement] !== StatementKind.Simple)
       share = WEIGHT.loopHeader / sum;
-    const fixed = printsBlankLine(this, statement) ? WEIGHT.scaffolding : fixedWeight(this.kind[statement], lead);
+    const prints = languageNamed(this.files[this.file[statement]].source.language)?.words.prints;
+    const fixed = printsBlankLine(this, statement, prints)
+      ? WEIGHT.scaffolding
+      : fixedWeight(this.kind[statement], lead);
     this.lead[statement] = lead;
     this.namedShape[statement] = named;
     this.literalShape[statement] = literal;

@@ -55,7 +55,19 @@ export class Locator {
     const { start, end } = this.copyRange(place);
     const firstLine = lineAt(this.lineStarts(file), start);
     const { cell, line } = placeOf(source, firstLine);
-    const endLine = line + lineAt(this.lineStarts(file), end - 1) - firstLine;
+    const lastLine = lineAt(this.lineStarts(file), end - 1);
+    const endLine = line + lastLine - firstLine - Number(this.onlyClosesOn(lastLine, place));
     return { path: source.path, ...(cell === undefined ? {} : { cell }), startLine: line, endLine };
+  }
+
+  /** Whether the line has only the copy's closing brace, and then what comes next, as `} else {` does. It is the latter's. */
+  private onlyClosesOn(line: number, { unit, start, end }: Place): boolean {
+    const { corpus } = this;
+    const file = corpus.file[start];
+    if (unit === "expression" || end === corpus.fileStart[file + 1]) return false;
+    const lineStart = this.lineStarts(file)[line - 1];
+    const next = corpus.files[file].digest.statementStart[end - corpus.fileStart[file]];
+    const { end: lastToken } = this.tokenRange(file, corpus.tokensIn({ start: end - 1, end }));
+    return lastToken <= lineStart && lineAt(this.lineStarts(file), next) === line;
   }
 }

@@ -2,7 +2,6 @@ import type { Syntax } from "../../data/digest.js";
 import { StatementKind, TokenKind } from "../../data/kinds.js";
 import { CASE, DEFAULT, ELSE, EMPTY_STRING, JUMPS, LINE_BREAK, OPEN_BRACKET } from "../../data/symbols.js";
 import { TOKEN_WEIGHT, WEIGHT } from "../../data/tuning.js";
-import { wordsOfAny } from "../syntax/words.js";
 
 const KIND_WEIGHTS: Float64Array = Float64Array.from(
   Object.keys(TokenKind) as (keyof typeof TokenKind)[],
@@ -13,16 +12,16 @@ export function weightOfToken(kind: number, text: number): number {
   return text === OPEN_BRACKET ? WEIGHT.subscript : KIND_WEIGHTS[kind];
 }
 
-const PRINTS = wordsOfAny("prints");
 const BLANK = new Set([EMPTY_STRING, LINE_BREAK]);
 
 /** `print()` lays the output out, as a blank line does the code. */
 export function printsBlankLine(
   tokens: Pick<Syntax, "firstToken" | "tokenKind" | "tokenText">,
   statement: number,
+  prints: ReadonlySet<number> | undefined,
 ): boolean {
   const { firstToken, tokenKind, tokenText } = tokens;
-  if (tokenKind[firstToken[statement]] !== TokenKind.Callee || !PRINTS.has(tokenText[firstToken[statement]]))
+  if (tokenKind[firstToken[statement]] !== TokenKind.Callee || !prints?.has(tokenText[firstToken[statement]]))
     return false;
   for (let token = firstToken[statement] + 1; token < firstToken[statement + 1]; token++) {
     if (tokenKind[token] !== TokenKind.Punctuation && !BLANK.has(tokenText[token])) return false;

@@ -17,7 +17,7 @@ export function detectSubtrees(search: Search): Spans {
     shapes: Int32Array,
     least: number,
     scope: Int32Array,
-    links: number,
+    links?: number,
     mostPlaces?: number,
   ): void => {
     const keys = statementKeys(search, shapes, least, scope);
@@ -42,10 +42,10 @@ export function detectSubtrees(search: Search): Spans {
   const namedSubtrees = subtreeHashes(corpus, corpus.namedShape);
   addPieces(namedSubtrees, DETECT.namedPiece, family);
   const sizeAt = (header: number): number => corpus.after[header] - header;
-  addChainSpans(spans, chainStatements(search, lightFunctionKeys(search, namedSubtrees), sizeAt), DETECT.weakLinks);
+  addChainSpans(spans, chainStatements(search, lightFunctionKeys(search, namedSubtrees), sizeAt));
   addPieces(subtrees, DETECT.smallPiece, ownFile);
   addStatements(corpus.namedShape, DETECT.smallStatement, family, DETECT.links, DETECT.mostPlaces);
-  addStatements(corpus.shape, DETECT.smallStatement, ownFile, DETECT.weakLinks);
+  addStatements(corpus.shape, DETECT.smallStatement, ownFile);
   return spans;
 }
 

@@ -71,8 +71,8 @@ export function chainStatements(
   return previous;
 }
 
-/** Ties each statement to up to `links` earlier ones of its chain. */
-export function addChainSpans(spans: Spans, previous: Int32Array, links: number, lengths?: Int32Array): void {
+/** Ties each statement to up to `links` earlier ones of its chain. Weak evidence is common, and gets just the nearest. */
+export function addChainSpans(spans: Spans, previous: Int32Array, links: number = 1, lengths?: Int32Array): void {
   for (let statement = 0; statement < previous.length; statement++) {
     let earlier = previous[statement];
     for (let link = 0; link < links && earlier >= 0; link++, earlier = previous[earlier]) {

@@ -1,7 +1,9 @@
 // The part of the ast detector that looks inside statements: large expressions with the same normalized form.
-import { mix } from "../../data/hash.js";
+import { hashSet, mix } from "../../data/hash.js";
 import { IntList } from "../../data/int-list.js";
 import { TokenKind } from "../../data/kinds.js";
+import { LINES, SERIES } from "../../data/tuning.js";
+import type { Corpus } from "../corpus/corpus.js";
 import { chainEqualKeys, cutFarLinks } from "./chains.js";
 import type { Search } from "./spans.js";
 
@@ -11,6 +13,18 @@ export interface ExpressionSpan {
   readonly length: number;
 }
 
+const ARITHMETIC = hashSet("+ - * / % // **");
+
+function isFormula({ tokenKind, tokenText }: Corpus, start: number, end: number): boolean {
+  let operations = 0;
+  for (let token = start; token < end; token++) {
+    // A call may give another value each time.
+    if (tokenKind[token] === TokenKind.Callee || tokenKind[token] === TokenKind.String) return false;
+    if (tokenKind[token] === TokenKind.Operator && ARITHMETIC.has(tokenText[token])) operations++;
+  }
+  return operations >= SERIES.operations;
+}
+
 export function detectExpressions({ corpus, family, focus }: Search): ExpressionSpan[] {
   const { tokenKind, tokenText, tokenShape } = corpus;
   const [keys, starts, lengths] = [new IntList(), new IntList(), new IntList()];
@@ -18,8 +32,13 @@ export function detectExpressions({ corpus, family, focus }: Search): Expression
     const base = corpus.tokenBase(file);
     for (let at = 0; at < expressions.length; at += 2) {
       let hash = family[file];
-      for (let token = base + expressions[at]; token < base + expressions[at + 1]; token++) {
-        hash = mix(hash, tokenKind[token] === TokenKind.Member ? tokenText[token] : tokenShape[token]);
+      const [start, end] = [base + expressions[at], base + expressions[at + 1]];
+      // One that fills no line is only worth a variable, so it must be the same to the letter, in the same function.
+      const isShort = end - start <= LINES.lineTokens;
+      if (isShort && !isFormula(corpus, start, end)) continue;
+      if (isShort) hash = corpus.scopeEnd(corpus.statementOf(start));
+      for (let token = start; token < end; token++) {
+        hash = mix(hash, isShort || tokenKind[token] === TokenKind.Member ? tokenText[token] : tokenShape[token]);
       }
       keys.push(hash);
       starts.push(base + expressions[at]);

@@ -3,11 +3,13 @@ import type { Detector, Settings } from "../../data/settings.js";
 import type { LanguageName } from "../../data/source.js";
 import { LANGUAGES, languageNamed } from "../../languages/index.js";
 import type { Corpus } from "../corpus/corpus.js";
+import type { Ladder } from "../corpus/ladders.js";
 import { detectSubtrees } from "./ast.js";
 import { detectCompression } from "./compression.js";
 import { detectExpressions, type ExpressionSpan } from "./expressions.js";
 import { detectLines } from "./lines.js";
 import { detectOperandSeries, detectStatementSeries, type Series } from "./series.js";
+import { detectLadders, detectSiblingFunctions } from "./siblings.js";
 import type { Search, Spans } from "./spans.js";
 
 const FAMILIES = Object.values(LANGUAGES).map(({ family }) => family);
@@ -22,6 +24,8 @@ export interface Proposals {
   readonly expressions: readonly ExpressionSpan[];
   readonly statementSeries: readonly Series[];
   readonly operandSeries: readonly Series[];
+  readonly siblingFunctions: readonly Series[];
+  readonly ladders: readonly Ladder[];
 }
 
 /** Gives each path's first folder below those that all of `paths` share, and "" for a loose file. */
@@ -71,5 +75,7 @@ export function detect(search: Search, { detectors, window }: Settings): Proposa
     expressions: hasAst ? detectExpressions(search) : [],
     statementSeries: hasAst ? detectStatementSeries(search) : [],
     operandSeries: hasAst ? detectOperandSeries(search) : [],
+    siblingFunctions: hasAst ? detectSiblingFunctions(search) : [],
+    ladders: hasAst ? detectLadders(search) : [],
   };
 }

@@ -4,7 +4,7 @@
 import { hashRange, hashSet } from "../../data/hash.js";
 import { isDefinition } from "../../data/kinds.js";
 import { closesBracket, opensBracket } from "../../data/symbols.js";
-import { DETECT, GROUP } from "../../data/tuning.js";
+import { DETECT, GROUP, SERIES } from "../../data/tuning.js";
 import type { Corpus } from "../corpus/corpus.js";
 import type { Region } from "../corpus/place.js";
 import { hasTree, subtreeHashes } from "./ast.js";
@@ -49,6 +49,24 @@ function addSeries(
   }
 }
 
+/** Adds each long stretch in which one form recurs but for one odd sibling: among the others, or at either end. */
+function addOddSeries(found: Series[], forms: Int32Array, count: number, regionAt: (at: number) => Region): void {
+  const endOf = (from: number, form: number): number => {
+    let end = from;
+    while (end < count && forms[end] === form) end++;
+    return end;
+  };
+  const add = (first: number, end: number): void => {
+    if (first >= 0 && end <= count && end - first >= SERIES.leastListed)
+      found.push(Array.from({ length: end - first }, (_, at) => regionAt(first + at)));
+  };
+  for (let first = 0, odd = 0; first < count; first = odd) {
+    odd = endOf(first, forms[first]);
+    if (forms[first - 2] !== forms[first]) add(first - 1, odd);
+    add(first, endOf(odd + 1, forms[first]));
+  }
+}
+
 /** Series of statements. One may run on from a notebook's cell into the next, though no round does. */
 export function detectStatementSeries({ corpus, focus }: Search): Series[] {
   const { after, kind, segment, fileStart, size } = corpus;
@@ -66,6 +84,7 @@ export function detectStatementSeries({ corpus, focus }: Search): Series[] {
       forms[count++] = isDefinition(kind[at]) ? at : subtrees[at];
     }
     addSeries(found, forms, count, DETECT.longestRound, regionOf);
+    addOddSeries(found, forms, count, (at) => regionOf(at, at));
   };
   for (let file = 0; file < corpus.files.length; file++) {
     if (!hasTree(corpus, file)) continue;

@@ -2,9 +2,10 @@
 import type { Corpus } from "../corpus/corpus.js";
 import type { Proposals } from "../detectors/index.js";
 import { Partners } from "./align/partners.js";
+import { branchGroups } from "./group/branches.js";
 import { expressionGroups } from "./group/expressions.js";
 import { matchesFrom, PROGRESS_STEP } from "./group/matches.js";
-import { countingGroups, operandGroups } from "./group/series.js";
+import { countingGroups, operandGroups, siblingGroups } from "./group/series.js";
 import { statementGroups } from "./group/statements.js";
 import { refusalOf } from "./price/verdict.js";
 import { stillPaying } from "./select/paying.js";
@@ -30,11 +31,16 @@ export function mergeSpans(corpus: Corpus, proposals: Proposals, options: MergeO
   };
   const partners = new Partners(corpus.size);
   const matches = matchesFrom(corpus, [...proposals.spans.values()], partners, (share) => onMerging?.(share / 2));
+  const counting = countingGroups(corpus, proposals.statementSeries);
   const others = [
-    ...countingGroups(corpus, proposals.statementSeries),
+    ...siblingGroups(corpus, proposals.siblingFunctions),
+    ...branchGroups(corpus, proposals.ladders),
     ...operandGroups(corpus, proposals.operandSeries),
     ...expressionGroups(corpus, proposals.expressions),
   ];
-  const groups = statementGroups(corpus, matches, partners, judge).concat(others.filter((group) => !judge(group)));
+  const found = statementGroups(corpus, matches, partners, judge);
+  // Of two groups with the same copies the first is kept, and a series that counts is surer than its weight says.
+  const [sure, rest] = [counting, others].map((list) => list.filter((group) => !judge(group)));
+  const groups = [...sure, ...found, ...rest];
   return toldOnce(corpus, stillPaying(corpus, groups.filter(isWanted)));
 }

@@ -17,6 +17,15 @@ export interface Match {
   readonly rank: number;
 }
 
+/**
+ * Why a copy is worth replacing. By default its gain must pay for a call. A paste, and a round of a series that counts,
+ * are worth it whatever they gain. One of many sibling functions is judged with them all. What can be written once in its
+ * place, by joining branches or naming a value, needs no call.
+ */
+export type Proof = "gain" | "paste" | "counting" | "siblings" | "place";
+
+export const isCertain = ({ proof }: PricedCopy): boolean => proof === "paste" || proof === "counting";
+
 /** One copy of a group, as it compares with the group's reference. */
 export interface PricedCopy extends Place {
   /** For each statement of the reference, its counterpart here, or -1. */
@@ -29,8 +38,7 @@ export interface PricedCopy extends Place {
   readonly hasLikeForm: boolean;
   /** Whether it is a copy at all, rather than other work in the same outline. */
   readonly isAlike: boolean;
-  /** Why it is worth replacing. A paste, and a round of a series that counts, are so whatever they gain. */
-  readonly proof: "gain" | "paste" | "counting";
+  readonly proof: Proof;
   /** How many values, calls and operators differ, and one more if it has or lacks statements. Renamed variables are free. */
   readonly parameters: number;
   /** Of these, the ones that are no literals. */

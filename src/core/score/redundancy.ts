@@ -4,6 +4,7 @@ import { mix } from "../../data/hash.js";
 import { isRenaming } from "../../data/kinds.js";
 import type { Corpus } from "../corpus/corpus.js";
 import { pairTokens } from "../corpus/token-pairs.js";
+import { chargeOf } from "../merger/price/saving.js";
 import type { Group, PricedCopy, Repeat } from "../merger/types.js";
 
 /** Counts the places that share something. A teacher's copy is never redundant, and makes a student's wholly so. */
@@ -19,6 +20,8 @@ class Tally {
   }
 }
 
+type Raise = (token: number, share: number) => void;
+
 /** For each token, the largest share that any repeat gives it: a token in several blocks counts once. */
 export function tokenRedundancy(
   corpus: Corpus,
@@ -26,15 +29,19 @@ export function tokenRedundancy(
   shares: Float32Array = new Float32Array(corpus.tokenKind.length),
 ): Float32Array {
   for (const group of repeats.flatMap(({ parts }) => parts)) {
-    for (let at = 0; at < group.reference.counterparts.length; at++) shareColumn(corpus, group, at, shares);
+    const charge = chargeOf(corpus, group);
+    const raise: Raise = (token, share) => {
+      shares[token] = Math.max(shares[token], charge * share);
+    };
+    for (let at = 0; at < group.reference.counterparts.length; at++) shareColumn(corpus, group, at, raise);
     if (group.copies.length > 2 && group.reference.unit === "statements")
-      shareEqualStatements(corpus, group.copies, shares);
+      shareEqualStatements(corpus, group.copies, raise);
   }
   return shares;
 }
 
 /** Shares out the tokens of the reference's statement `at` and of its counterparts. */
-function shareColumn(corpus: Corpus, { reference, copies }: Group, at: number, shares: Float32Array): void {
+function shareColumn(corpus: Corpus, { reference, copies }: Group, at: number, raise: Raise): void {
   const { tokenKind, tokenText, given } = corpus;
   const { start: from, end: to } = corpus.tokensOf(reference, reference.start + at);
   const places = new Float64Array(to - from);
@@ -54,12 +61,12 @@ function shareColumn(corpus: Corpus, { reference, copies }: Group, at: number, s
     }
   }
   for (let pair = 0; pair < shared.length; pair += 2) {
-    shares[shared[pair]] = Math.max(shares[shared[pair]], 1 - 1 / places[shared[pair + 1]]);
+    raise(shared[pair], 1 - 1 / places[shared[pair + 1]]);
   }
 }
 
 /** Copies may agree with each other where they differ from the reference. */
-function shareEqualStatements(corpus: Corpus, copies: readonly PricedCopy[], shares: Float32Array): void {
+function shareEqualStatements(corpus: Corpus, copies: readonly PricedCopy[], raise: Raise): void {
   const { firstToken, text, given } = corpus;
   const tally = new Tally();
   const keys = copies.map(({ start, end }) => {
@@ -75,8 +82,7 @@ function shareEqualStatements(corpus: Corpus, copies: readonly PricedCopy[], sha
   copies.forEach(({ start, end }, index) => {
     for (let statement = start; statement < end; statement++) {
       const share = given[statement] ? 0 : tally.share(keys[index][statement - start]);
-      for (let token = firstToken[statement]; token < firstToken[statement + 1]; token++)
-        shares[token] = Math.max(shares[token], share);
+      for (let token = firstToken[statement]; token < firstToken[statement + 1]; token++) raise(token, share);
     }
   });
 }

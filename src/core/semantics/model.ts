@@ -8,6 +8,7 @@ import type { Limits } from "../../languages/limits.js";
 import type { Printer } from "../../languages/printer.js";
 import type { Dialect, Facts, Names, Use } from "../../languages/semantics.js";
 import { type Node, Tree } from "../../languages/tree.js";
+import { parseMended } from "../syntax/lex.js";
 import { parserFor } from "../syntax/parser.js";
 import { bind } from "./binder.js";
 import { Flow } from "./flow.js";
@@ -56,7 +57,7 @@ export async function modellerFor(name: LanguageName): Promise<Modeller> {
   const [parser, semantics] = await Promise.all([parserFor(language), language.semantics()]);
   return (text) => {
     const { code, directives } = language.prepare?.(text) ?? { code: text, directives: [] };
-    const tree = new Tree(text, parser.parse(`${code}\n`), parser);
+    const tree = new Tree(text, parseMended(code, language, parser), parser);
     return new Model(tree, semantics(tree, directives));
   };
 }

@@ -115,7 +115,8 @@ class BraceReader {
     } else if (symbol === S.SEMICOLON) {
       if (this.isInOpenCondition()) this.add(StatementKind.Header, at, at + 1);
       else if (this.brackets === 0 || !this.takesCondition()) this.endStatement(at, at + 1);
-    } else if (symbol === S.OPEN_BRACE) this.readOpenBrace(at);
+    } else if (symbol === S.COMMA && at === this.first) this.first++;
+    else if (symbol === S.OPEN_BRACE) this.readOpenBrace(at);
     else if (symbol === S.CLOSE_BRACE) this.readCloseBrace(at);
     else if (symbol === S.COLON && this.brackets === 0) this.readColon(at);
   }

@@ -7,9 +7,7 @@ import { ASSIGN, COMMA, OPEN_BRACE, OPEN_PAREN, selects } from "../../data/symbo
 import type { Draft } from "../../languages/draft.js";
 import { Hint, type Lexemes } from "../../languages/lexemes.js";
 import { find, only } from "../../languages/ranges.js";
-import { wordsOfAny } from "./words.js";
 
-const DOES_NOTHING = wordsOfAny("inert");
 const HAS_NO_EFFECT = hashSet("+ - * / % // ** < > <= >= == != !");
 const VOID = hashText("void");
 
@@ -83,7 +81,7 @@ const isConstant = (kind: number): boolean => isPunctuation(kind) || isLiteral(k
 function statesFact(draft: Draft, lexemes: Lexemes, place: Place): boolean {
   const { first, last } = draft;
   const { kind, text, hints, language } = lexemes;
-  if (hints[first] & Hint.import || DOES_NOTHING.has(text[first])) return true;
+  if (hints[first] & Hint.import || lexemes.words.inert.has(text[first])) return true;
   const equals = find(lexemes, first, last, ASSIGN);
   const has = (symbol: number): boolean => find(lexemes, first, last, symbol) >= 0;
   const atTop = place === "top";

@@ -10,8 +10,8 @@ import { ERROR_SYMBOL } from "./flat-tree.js";
 import { lexPlain } from "./plain-lexemes.js";
 import { tableHash } from "./tables.js";
 
-/** An expression of fewer nodes cannot be worth a function of its own. */
-const MIN_EXPRESSION_NODES = 20;
+/** An expression of fewer nodes is not worth a name: `b * b - 4 * a * c` has this many. */
+const MIN_EXPRESSION_NODES = 13;
 /** After these, the names in a binder are read rather than set. */
 const ENDS_BINDING = hashSet("= := in : [ += -= *= /= %= //= **= &= |= ^= <<= >>= @=");
 const STARTS_WORD = /[\p{L}_]/u;

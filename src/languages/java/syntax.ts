@@ -2,6 +2,7 @@ import { anyOf, COMMON_RULES } from "../lexer.js";
 import { type SyntaxRules, wordsOf } from "../syntax.js";
 import { withoutBoilerplate } from "./boilerplate.js";
 import { qualifyFields } from "./fields.js";
+import { mend } from "./mend.js";
 import { respellPrint } from "./printing.js";
 
 export const javaSyntax: SyntaxRules = {
@@ -30,6 +31,7 @@ export const javaSyntax: SyntaxRules = {
     catches: "try",
     takesCondition: "synchronized",
   }),
+  mend: (code) => mend(code, javaSyntax.lexical),
   withoutBoilerplate,
   qualify: qualifyFields,
   respellPrint,

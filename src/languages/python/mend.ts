@@ -5,7 +5,30 @@ import { type LexicalRules, tokensOf } from "../lexer.js";
 const FILL_WITH_EQUALS = /:=(?=[<>^+\d][^{}\n]{0,20}\})/g;
 
 export const mend = (code: string, rules: LexicalRules): string =>
-  withoutContinuations(code, rules).replace(FILL_WITH_EQUALS, ":_");
+  withoutTypeDefaults(withoutContinuations(code, rules), rules).replace(FILL_WITH_EQUALS, ":_");
+
+const TYPE_PARAMETERS = /^[ \t]*(?:class|def|async +def|type) +\w+ *(?=\[)/gm;
+
+/** The text with spaces for the `= int` of `class Box[T = int]`. */
+function withoutTypeDefaults(text: string, rules: LexicalRules): string {
+  let mended = "";
+  for (const { index, 0: opening } of text.matchAll(TYPE_PARAMETERS)) {
+    const lineEnd = text.indexOf("\n", index);
+    let depth = 0;
+    let from = -1;
+    for (const { start, end } of tokensOf(text, rules, index + opening.length, lineEnd)) {
+      const token = text.slice(start, end);
+      if (depth === 1 && token === "=") from = start;
+      else if (depth === 1 && from >= 0 && ",]".includes(token)) {
+        mended += text.slice(mended.length, from) + " ".repeat(start - from);
+        from = -1;
+      }
+      if ("([{".includes(token)) depth++;
+      else if (")]}".includes(token) && --depth === 0) break;
+    }
+  }
+  return mended + text.slice(mended.length);
+}
 
 /**
  * The text with spaces for the line breaks and comments within brackets, where indentation means nothing. The grammar

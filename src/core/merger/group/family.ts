@@ -1,13 +1,12 @@
 // Turns a match of two copies into a group of all of them, by following the statements' partners from copy to copy.
 
 import { isDefinition } from "../../../data/kinds.js";
-import { ALIGN, COST, GROUP } from "../../../data/tuning.js";
+import { ALIGN, GROUP } from "../../../data/tuning.js";
 import type { Corpus } from "../../corpus/corpus.js";
 import { lengthOf, type Region } from "../../corpus/place.js";
 import type { Partners } from "../align/partners.js";
 import { priceCopy } from "../price/copy.js";
-import { resultCost } from "../price/extraction.js";
-import { savingOf } from "../price/saving.js";
+import { helperCostOf, savingOf } from "../price/saving.js";
 import { areRounds, roundsOf } from "../rounds.js";
 import type { Group, Match, PricedCopy } from "../types.js";
 import { hasSameOutline, locateCopy } from "./locate.js";
@@ -37,7 +36,8 @@ export function familySearch(corpus: Corpus, partners: Partners): FamilySearch {
 /** The group of just these two. */
 export function pairOf(corpus: Corpus, one: Region, other: Region): Group {
   const reference = priceCopy(corpus, one, one);
-  return { reference, copies: [reference, priceCopy(corpus, one, other)], helperCost: COST.helper };
+  const copies = [reference, priceCopy(corpus, one, other)];
+  return { reference, copies, helperCost: helperCostOf(corpus, copies) };
 }
 
 /** Only a pair that shows some promise is searched further. */
@@ -54,11 +54,8 @@ export function familyOf(search: FamilySearch, match: Match): Group {
     copy === second ||
     rounds[index] ||
     (savingOf(corpus, reference, copy, false) > 0 && copy.gain >= GROUP.furtherCopy * second.gain);
-  return {
-    reference,
-    copies: copies.filter(isWorthwhile),
-    helperCost: COST.helper + (second.proof === "paste" || rounds.includes(true) ? 0 : resultCost(corpus, reference)),
-  };
+  const kept = copies.filter(isWorthwhile);
+  return { reference, copies: kept, helperCost: helperCostOf(corpus, kept) };
 }
 
 function allCopies(search: FamilySearch, reference: PricedCopy, second: PricedCopy, isRun: boolean): PricedCopy[] {

@@ -7,6 +7,7 @@ import { ABSENT, ScratchMap } from "../../../data/scratch-map.js";
 import { DOT } from "../../../data/symbols.js";
 import { COST } from "../../../data/tuning.js";
 import type { Corpus } from "../../corpus/corpus.js";
+import { Idiom } from "../../corpus/idioms.js";
 import { pairTokens } from "../../corpus/token-pairs.js";
 
 export interface Gain {
@@ -45,7 +46,8 @@ export class Differences {
     let gain = fixed ? shared : share * tokens.gain;
     if (given[one] && given[other]) gain = 0;
     // An idiom shows nothing by its form, and even to the letter no more than one shared value does.
-    else if (idiom[one] && idiom[other]) gain = Math.min(gain, text[one] === text[other] ? COST.value : 0);
+    else if (idiom[one] && idiom[other] && !setOneField(this.corpus, one, other))
+      gain = Math.min(gain, text[one] === text[other] ? COST.value : 0);
     return { gain, shared };
   }
 
@@ -112,6 +114,12 @@ export class Differences {
     const isFlip = isOneWord && corpus.tokenKind[aStart] === TokenKind.Operator;
     return isFlip ? COST.value : COST.change + COST.unsharedShare * weight;
   }
+}
+
+/** Every class sets its fields, but it need not set the same one in two places. */
+function setOneField({ idiom, namedShape, parent }: Corpus, one: number, other: number): boolean {
+  if (idiom[one] !== Idiom.FieldStore || namedShape[one] !== namedShape[other]) return false;
+  return parent[parent[one]] >= 0 && parent[parent[one]] === parent[parent[other]];
 }
 
 /** The cost of a statement that only one copy has. */

@@ -14,7 +14,8 @@ const parametersOf = ({ proof, parameters, edits }: PricedCopy): number => (proo
 export function refusalOf(corpus: Corpus, group: Group): Refusal | undefined {
   const { reference, copies } = group;
   const others = copies.filter((copy) => copy !== reference);
-  const isPair = others.length === 1;
+  const needsHelper = reference.proof !== "place";
+  const isPair = needsHelper && others.length === 1;
   if (isPair && !others[0].isAlike) return "unlike";
   if (isPair && others[0].isMirror) return "mirror";
   if (isPair && others[0].parameters > lengthOf(reference)) return "parameters";
@@ -24,5 +25,5 @@ export function refusalOf(corpus: Corpus, group: Group): Refusal | undefined {
   // A line or two is not worth a helper that is harder to read than the copies were.
   const isClear = (copy: PricedCopy): boolean =>
     parametersOf(copy) <= Math.max((lines - 1) * LINES.parametersPerLine, copy.gain / LINES.gainPerParameter);
-  return others.some(isClear) || roundsOf(corpus, copies).includes(true) ? undefined : "parameters";
+  return !needsHelper || others.some(isClear) || roundsOf(corpus, copies).includes(true) ? undefined : "parameters";
 }

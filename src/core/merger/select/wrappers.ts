@@ -5,7 +5,7 @@ import type { Corpus } from "../../corpus/corpus.js";
 import { lengthOf } from "../../corpus/place.js";
 import { profitOf } from "../price/saving.js";
 import { isOneRun, roundsOf } from "../rounds.js";
-import type { Group, PricedCopy } from "../types.js";
+import { type Group, isCertain, type PricedCopy } from "../types.js";
 import { MergedStatements } from "./merged-statements.js";
 
 /** Drops the groups of single statements that only wrap a repeated expression, which says better what repeats. */
@@ -39,8 +39,10 @@ export function withoutBundles(corpus: Corpus, groups: readonly Group[]): Group[
     const rest = (copy: PricedCopy): PricedCopy => {
       const share = merged.mergedShare(copy);
       const isClose = copy.gain >= COPY.likeness * reference.gain && share < SELECT.bundled;
-      const standsAlone = copy.proof === "gain" ? isClose : share < (isRun ? 1 : SELECT.bundled);
-      return standsAlone ? copy : { ...copy, proof: "gain", gain: copy.gain - share * copy.coverage * weight };
+      const standsAlone = isCertain(copy) ? share < (isRun ? 1 : SELECT.bundled) : isClose;
+      return standsAlone
+        ? copy
+        : { ...copy, proof: isCertain(copy) ? "gain" : copy.proof, gain: copy.gain - share * copy.coverage * weight };
     };
     merged.begin(group);
     if (profitOf(corpus, group, rest) < 0) return false;

@@ -6,10 +6,9 @@ import { ASSIGN, IF } from "../../../data/symbols.js";
 import type { Draft } from "../../../languages/draft.js";
 import type { Lexemes } from "../../../languages/lexemes.js";
 import { find, findOutside, indexes, NOWHERE } from "../../../languages/ranges.js";
-import { wordsOfAny } from "../words.js";
 
 /** `error = open(f); if (error)` is no condition that was given a name, and its copies mostly go on to use it. */
-const TESTS = new Set([...hashSet("< > <= >= == != && || ! and or not"), ...wordsOfAny("tests")]);
+const TESTS = hashSet("< > <= >= == != && || ! and or not");
 /** How far on the variable is looked for, in statements. This keeps time linear. */
 const LOOK_AHEAD = 200;
 
@@ -21,7 +20,8 @@ export function inlineConditions(drafts: Draft[], lexemes: Lexemes): Draft[] {
     if (text[test.first] !== IF || draft.kind !== StatementKind.Simple || test.parent !== draft.parent) return true;
     const name = kind[draft.first] === TokenKind.Type ? draft.first + 1 : draft.first;
     if (text[name] !== text[test.first + 1] || text[name + 1] !== ASSIGN) return true;
-    if (findOutside(lexemes, name + 2, draft.last, (_, symbol) => TESTS.has(symbol)) === NOWHERE) return true;
+    const isTest = (_: number, symbol: number): boolean => TESTS.has(symbol) || lexemes.words.tests.has(symbol);
+    if (findOutside(lexemes, name + 2, draft.last, isTest) === NOWHERE) return true;
     if (isReadLater(drafts, index + 2, text[name], lexemes)) return true;
     // The keyword stands for both statements, so that a quote of the whole is the text as it was written.
     const keyword = lexemes.make(TokenKind.Keyword, IF, { start: draft.start, end: lexemes.end[test.last - 1] });
