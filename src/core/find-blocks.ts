@@ -25,7 +25,11 @@ export interface FindOptions extends SearchOptions {
 }
 
 /** Finds the blocks among `files` and scores them. Pure, and the order of `files` does not matter. */
-export function findBlocks(files: readonly DigestedFile[], settings: Settings, options: FindOptions = {}): Analysis {
+export function findBlocks(
+  files: readonly DigestedFile[],
+  settings: Settings,
+  options: FindOptions = {},
+): Analysis & { corpus: Corpus } {
   const { corpus, locator, proposals, repeats } = searchRepeats(files, settings, options);
   const blocks = blocksOf(corpus, locator, repeats, new Credit(corpus.size, proposals.spans));
   const scored = [...blocks].map(([block, repeat]) => {
@@ -77,6 +81,7 @@ export function findBlocks(files: readonly DigestedFile[], settings: Settings, o
   const fileAt = (path: string): number => indexes.get(path) as number;
   return {
     report,
+    corpus,
     source: (path: string): Source => corpus.files[fileAt(path)].source,
     digest: (path: string) => corpus.files[fileAt(path)].digest,
     copies: (block: Block): Copy[] => copiesOf(corpus, locator, blocks.get(block) as Repeat),

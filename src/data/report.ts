@@ -12,6 +12,8 @@ export interface Report extends Totals {
   files: FileReport[];
   /** Largest saving first. */
   blocks: Block[];
+  /** Sorted by path and line. Absent if they were not sought. */
+  slips?: Slip[];
   skipped: Skipped[];
   /** How many files a folder scan did not take, by ending (such as ".md") or by reason. */
   passedOver: Record<string, number>;
@@ -88,6 +90,28 @@ export interface Occurrence {
   /** 1-based and inclusive. */
   startLine: number;
   endLine: number;
+}
+
+/** A name, and the line that it stands on. */
+export interface SlipLine {
+  path: string;
+  /** In a notebook: the 1-based cell, within which the line is counted. */
+  cell?: number;
+  /** Both 1-based; the column is in UTF-16 code units. */
+  line: number;
+  column: number;
+  code: string;
+}
+
+/** A name that a paste seems to have left unchanged. */
+export interface Slip extends SlipLine {
+  found: string;
+  expected: string;
+  /** How many times the copy has `expected` where the original has `found`, and how many times it has `found`. */
+  changed: number;
+  unchanged: number;
+  /** The same place in the other copy. */
+  original: SlipLine;
 }
 
 export interface Skipped {

@@ -74,6 +74,8 @@ export interface Use {
 export interface Names {
   /** Absent for what is no variable of this file, or may be hidden by a member of a class that is not. */
   use(node: Node): Use | undefined;
+  /** The variable that `name` would mean if it stood at the node. */
+  bindingAt(node: Node, name: string): Binding | undefined;
   /** The variable that the root or a class has under that name. */
   memberOf(scope: Node, name: string): Binding | undefined;
 }

@@ -8,6 +8,8 @@ export interface AnalysisRequest {
   readonly settings: Settings;
   readonly jobs?: number;
   readonly cache?: boolean;
+  /** Whether to look for slips. Default true. */
+  readonly slips?: boolean;
   onProgress?(done: number, total: number): void;
   onMerging?(share: number): void;
 }
@@ -20,7 +22,12 @@ export async function analyzeIntake(intake: Intake, request: AnalysisRequest): P
     import("../core/find-blocks.js"),
   ]);
   const skipped = [...intake.skipped, ...digested.skipped].sort(byPath);
-  return findBlocks(digested.files, settings, { skipped, passedOver: intake.passedOver(), onMerging });
+  const analysis = findBlocks(digested.files, settings, { skipped, passedOver: intake.passedOver(), onMerging });
+  if (request.slips !== false) {
+    const T0 = performance.now();
+    analysis.report.slips = await (await import("../core/slips/index.js")).findSlips(analysis.corpus, settings);
+  }
+  return analysis;
 }
 
 function byPath(one: Skipped, other: Skipped): number {

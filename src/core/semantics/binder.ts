@@ -135,6 +135,11 @@ export function bind(tree: Tree, table: ScopeTable, accessOf: Facts["accessOf"])
       if (body) walk(body, waiting.get(body) as Scope);
       return uses.get(node);
     },
+    bindingAt(node: Node, name: string): Binding | undefined {
+      const body = node.closest((outer) => waiting.has(outer));
+      if (body) walk(body, waiting.get(body) as Scope);
+      return find(scopes.get(node.closest((outer) => scopes.has(outer)) as Node) ?? file, name, node.index);
+    },
     memberOf(scope: Node, name: string): Binding | undefined {
       const entry = scopes.get(scope)?.entries.get(name);
       return typeof entry === "object" ? entry[0].binding : undefined;

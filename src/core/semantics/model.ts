@@ -6,7 +6,7 @@ import { languageNamed } from "../../languages/index.js";
 import type { Language } from "../../languages/language.js";
 import type { Limits } from "../../languages/limits.js";
 import type { Printer } from "../../languages/printer.js";
-import type { Dialect, Facts, Names, Use } from "../../languages/semantics.js";
+import type { Binding, Dialect, Facts, Names, Use } from "../../languages/semantics.js";
 import { type Node, Tree } from "../../languages/tree.js";
 import { parseMended } from "../syntax/lex.js";
 import { parserFor } from "../syntax/parser.js";
@@ -38,6 +38,10 @@ export class Model {
 
   use(node: Node): Use | undefined {
     return this.names.use(node);
+  }
+
+  bindingAt(node: Node, name: string): Binding | undefined {
+    return this.names.bindingAt(node, name);
   }
 
   usesIn(nodes: readonly Node[]): Use[] {
