@@ -9,7 +9,7 @@ import { LANGUAGES } from "../src/languages/index.js";
 import { ROOT } from "./support/run.js";
 
 const FOLDERS = ["data", "languages", "input", "core", "scan", "gate", "grade", "report", "cli"];
-const STAGES = ["syntax", "semantics", "corpus", "detectors", "merger", "score", "plan"];
+const STAGES = ["syntax", "semantics", "corpus", "detectors", "merger", "score", "slips", "plan"];
 
 const FILES = readdirSync(join(ROOT, "src"), { recursive: true })
   .map((path) => path.replaceAll("\\", "/"))

@@ -102,16 +102,17 @@ function watchedBy(
 
 async function render(reviewed: Review, request: ScanRequest, root: string): Promise<Iterable<string>> {
   const { unchanged } = reviewed;
-  const analysis = await withWantedRewrites(
+  const proved = await withWantedRewrites(
     reviewed.analysis,
     request,
     reviewed.added.map(({ block }) => block),
   );
-  const { report } = analysis;
+  const report = { ...proved.report, slips: reviewed.slips };
+  const analysis = { ...proved, report };
   const added: Additions = new Map(reviewed.added.map(({ block, indices }) => [block, indices]));
   switch (request.format) {
     case "text": {
-      if (added.size === 0) return [];
+      if (added.size === 0 && !report.slips?.length) return [];
       const { changeText } = await import("../report/change-text.js");
       return changeText(analysis, added, { ...terminalOptions(request.output), all: request.all });
     }

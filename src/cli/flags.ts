@@ -72,6 +72,7 @@ export function sharedFlags(
       ),
       checkedFlag("--min-lines <n>", "hide blocks whose copies have fewer lines", RULES.minLines, readNumber),
       checkedFlag("--min-tokens <n>", "hide blocks whose copies have fewer tokens", RULES.minTokens, readNumber),
+      new Option("--no-slips", "do not look for names that a paste left unchanged"),
     ],
     Files: [
       checkedFlag("--language <name>", `read every file as one of ${LANGUAGE_NAMES.join(", ")}`, RULES.language),

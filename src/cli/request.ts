@@ -16,6 +16,7 @@ export interface Request<Format extends string> extends Selection, Gates {
   readonly output: string | undefined;
   readonly jobs: number | undefined;
   readonly cache: boolean;
+  readonly slips: boolean;
   /** Those of the settings file, which are only watched when all of its folder is scanned. */
   readonly filePatterns: readonly WatchedPattern[];
 }
@@ -38,7 +39,17 @@ export function requestFrom<Format extends string>(
 ): Request<Format> {
   const cwd = process.cwd();
   const merged = { ...DEFAULT_GATES, ...config.options, ...flags };
-  const { format, output, jobs, cache = true, failUnder, failUnderProject, gateRoles, minSaving } = merged;
+  const {
+    format,
+    output,
+    jobs,
+    cache = true,
+    slips = true,
+    failUnder,
+    failUnderProject,
+    gateRoles,
+    minSaving,
+  } = merged;
   const gates = { failUnder, failUnderProject, gateRoles, minSaving };
   const selection = selectionFrom(config, { options: flags, folder: cwd });
   const unmatched = new Set(watchedPatterns({ options: flags, folder: cwd }, "--"));
@@ -53,6 +64,7 @@ export function requestFrom<Format extends string>(
     output,
     jobs,
     cache,
+    slips,
   };
 }
 

@@ -24,12 +24,11 @@ export interface FindOptions extends SearchOptions {
   readonly passedOver?: Readonly<Record<string, number>>;
 }
 
+/** With the corpus, in which slips are sought afterwards, since that must wait for a model. */
+export type Found = Analysis & { readonly corpus: Corpus };
+
 /** Finds the blocks among `files` and scores them. Pure, and the order of `files` does not matter. */
-export function findBlocks(
-  files: readonly DigestedFile[],
-  settings: Settings,
-  options: FindOptions = {},
-): Analysis & { corpus: Corpus } {
+export function findBlocks(files: readonly DigestedFile[], settings: Settings, options: FindOptions = {}): Found {
   const { corpus, locator, proposals, repeats } = searchRepeats(files, settings, options);
   const blocks = blocksOf(corpus, locator, repeats, new Credit(corpus.size, proposals.spans));
   const scored = [...blocks].map(([block, repeat]) => {

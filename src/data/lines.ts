@@ -31,3 +31,12 @@ export function placeOf(source: Source, line: number): { cell?: number; line: nu
   const cell = source.cells?.findLast(({ firstLine }) => firstLine <= line);
   return cell ? { cell: cell.number, line: line - cell.firstLine + 1 } : { line };
 }
+
+/** The offset of a place that is counted as a user counts it. */
+export function offsetOf(
+  { text, cells }: Pick<Source, "text" | "cells">,
+  place: { cell?: number; line: number; column: number },
+): number {
+  const firstLine = cells?.find(({ number }) => number === place.cell)?.firstLine ?? 1;
+  return lineStarts(text)[firstLine + place.line - 2] + place.column - 1;
+}

@@ -60,6 +60,7 @@ export type ObstacleKind =
   | "shared"
   | "lifetime"
   // The result is an improvement.
+  | "slip"
   | "too-many"
   | "too-little";
 

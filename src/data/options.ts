@@ -15,6 +15,8 @@ export interface Options {
   readonly minLines?: number;
   /** Hide blocks whose copies have fewer tokens. */
   readonly minTokens?: number;
+  /** Whether to look for names that a paste left unchanged. Default true. */
+  readonly slips?: boolean;
   /** Read every file as this language. */
   readonly language?: LanguageName;
   /** Patterns, as in .gitignore, of further files to take from folders and zips. */
@@ -78,6 +80,7 @@ export const RULES: Readonly<Record<keyof GateOptions, Rule>> = {
   window: atLeast(1),
   minLines: atLeast(0),
   minTokens: atLeast(0),
+  slips: SWITCH,
   ...GATE_RULES,
   language: oneOf(LANGUAGE_NAMES),
   include: PATTERNS,

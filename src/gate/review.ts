@@ -3,7 +3,7 @@ import { sumTotals } from "../core/score/totals.js";
 import type { Analysis } from "../data/analysis.js";
 import type { DigestedFile } from "../data/digest.js";
 import { UsageError } from "../data/errors.js";
-import type { FileReport, Skipped } from "../data/report.js";
+import type { FileReport, Skipped, Slip } from "../data/report.js";
 import type { Settings } from "../data/settings.js";
 import type { Role } from "../data/source.js";
 import type { Selection } from "../input/selection.js";
@@ -12,6 +12,7 @@ import { writesTooLittle } from "./copy-size.js";
 import type { Blob } from "./git/blobs.js";
 import type { Change, Repository, Tree } from "./git/repository.js";
 import { type NewBlock, newBlocksOf } from "./new-blocks.js";
+import { slipsOf } from "./new-slips.js";
 import { TreeFiles } from "./tree-files.js";
 import { Fate, fatesOf } from "./written.js";
 
@@ -25,6 +26,7 @@ export interface ReviewRequest extends Selection, Pick<BlobDigestOptions, "cwd" 
   isWatched(path: string): boolean;
   /** Whether to score the changed files too, which takes a search from all their statements. */
   readonly scores: boolean;
+  readonly slips: boolean;
 }
 
 export interface Review {
@@ -33,6 +35,8 @@ export interface Review {
   /** The files that were only compared with. Their repeats among each other are not sought, so they have no score. */
   readonly unchanged: FileReport[];
   readonly added: readonly NewBlock[];
+  /** Those in the lines that the change adds, if they were sought. The analysis also has those of the other copies. */
+  readonly slips: Slip[] | undefined;
   /** The changed files that could not be checked, and the others that this clone lacks. */
   readonly unchecked: Skipped[];
   /** Whether no file differs from a parent. */
@@ -57,6 +61,7 @@ export async function review(repository: Repository, change: Change, request: Re
 
   const versions = changed.length > 0 ? differences.flatMap(({ before, after }) => [...before, ...after]) : [];
   const isGated = (role: Role = "source"): boolean => request.gateRoles.includes(role);
+  let touched = new Map<string, Uint8Array>();
   const fatesAmong = async (isTraced: (role?: Role) => boolean): Promise<Map<string, Uint8Array>> => {
     await digests.load(versions, isTraced);
     const lacking = digests.skipped(versions).find(({ reason }) => reason === NOT_IN_CLONE);
@@ -64,10 +69,11 @@ export async function review(repository: Repository, change: Change, request: Re
     const judged = digests
       .files(changed)
       .filter(({ source }) => isGated(source.role) && request.isWatched(source.path));
-    const fates = fatesOf(
+    touched = fatesOf(
       judged,
       differences.map(({ before, after }) => ({ before: digests.files(before), after: digests.files(after) })),
     );
+    const fates = new Map([...touched].filter(([, each]) => each.includes(Fate.Written)));
     return writesTooLittle(judged, fates, request.minSaving) ? new Map() : fates;
   };
   let fates = await fatesAmong(isGated);
@@ -93,8 +99,11 @@ export async function review(repository: Repository, change: Change, request: Re
   const found = findBlocks(compared, settings, { focus, skipped });
   const added = newBlocksOf(found, compared, fates).filter(({ lines }) => lines >= request.minSaving);
   const scored = isScored ? findBlocks(files, settings, { focus: wholeFiles(changedFiles), skipped }) : found;
+  const slips = request.slips ? await slipsOf(found.corpus, changedFiles, touched, settings) : undefined;
+  scored.report.slips = slips?.all;
   return {
     ...narrowed(scored, found, changedFiles, added),
+    slips: slips?.added,
     added,
     unchecked: [...digests.skipped(changed), ...absent, ...conflicts],
     isEmpty: parents.some((parent) => parent.size === tree.size && blobsOf(tree, parent).length === 0),
@@ -131,7 +140,8 @@ function narrowed(
     analysis: {
       ...found,
       report: { ...report, ...sumTotals(files, linesToSave), files, blocks: [...cut.keys()] },
-      source: scored.source,
+      // A change that is too small for blocks was not compared, but may have a slip to quote.
+      source: (path) => changed.find(({ source }) => source.path === path)?.source ?? scored.source(path),
       plot: scored.plot,
       copies: (block) => cut.get(block) ?? found.copies(block),
     },

@@ -16,7 +16,7 @@ export interface Baseline {
  */
 export const Fate = { Kept: 0, Touched: 1, Written: 2 } as const;
 
-/** The `Fate` of each statement, for each of the `changed` files in which the change wrote one. */
+/** The `Fate` of each statement, for each of the `changed` files in which the change wrote or touched one. */
 export function fatesOf(changed: readonly DigestedFile[], baselines: readonly Baseline[]): Map<string, Uint8Array> {
   const traces = baselines.map(({ before, after }) => ({
     versions: trace(before, after),
@@ -28,7 +28,7 @@ export function fatesOf(changed: readonly DigestedFile[], baselines: readonly Ba
       .map(({ versions, oldTexts }) => fatesIn(versions.get(path) as Version, oldTexts))
       .reduce((some, others) => some.map((fate, at) => Math.min(fate, others[at]))),
   ]);
-  return new Map(fates.filter(([, each]) => each.includes(Fate.Written)));
+  return new Map(fates.filter(([, each]) => each.some((fate) => fate !== Fate.Kept)));
 }
 
 /** A statement was moved if it is out of order with the traced ones around it, and took no neighbour along. */

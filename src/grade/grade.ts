@@ -1,3 +1,4 @@
+import { findSlips } from "../core/slips/index.js";
 import type { Analysis } from "../data/analysis.js";
 import { listed, sumOf } from "../data/collections.js";
 import type { DigestedFile } from "../data/digest.js";
@@ -46,6 +47,7 @@ export interface GradeOptions extends Override, Choice, Marking, Omit<DigestAllO
   readonly settings: Settings & Pick<GradeSettings, "include" | "exclude">;
   readonly starter?: string;
   readonly assignment?: string;
+  readonly slips?: boolean;
   readonly fairness?: Fairness;
   readonly excuses?: readonly Excuse[];
   /** Whether the path is one student's work, and not a class's. */
@@ -131,6 +133,11 @@ async function gradeAlone(path: string, options: GradeOptions): Promise<Graded> 
     const graded = safely(contents[at], program.files, (files) =>
       gradeWork({ ...work, ...(files ? program : NO_PROGRAM) }, rules),
     );
+    if (options.slips !== false) {
+      const { analysis, submission } = graded;
+      submission.slips = analysis ? await findSlips(analysis.corpus, analysis.report.settings) : [];
+      if (analysis) analysis.report.slips = submission.slips;
+    }
     marked.push({ ...graded, files: program.files });
   }
   const analyses = new Map(marked.map(({ submission, analysis }) => [submission, analysis]));

@@ -1,5 +1,4 @@
-import { findBlocks } from "../core/find-blocks.js";
-import type { Analysis } from "../data/analysis.js";
+import { type Found, findBlocks } from "../core/find-blocks.js";
 import { listed, naturally, sharedFolders, sumOf } from "../data/collections.js";
 import type { DigestedFile } from "../data/digest.js";
 import type { Report, Skipped } from "../data/report.js";
@@ -40,7 +39,7 @@ export interface Rules {
 
 export interface Graded {
   readonly submission: Submission;
-  readonly analysis: Analysis | undefined;
+  readonly analysis: Found | undefined;
 }
 
 /** Scores one student's work, and knows of no other. */

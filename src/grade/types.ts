@@ -121,7 +121,7 @@ export interface Bin {
 export type Status = "ok" | "empty" | "error";
 
 /** One student's files. Its paths are relative to the submission, so they name no other student. */
-export interface Submission extends Totals, Pick<Report, "files" | "blocks" | "skipped" | "passedOver"> {
+export interface Submission extends Totals, Pick<Report, "files" | "blocks" | "slips" | "skipped" | "passedOver"> {
   /** Unique within the class. */
   id: string;
   /** The id again where the download gives no name. Two students may share a name. */

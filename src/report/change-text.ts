@@ -6,10 +6,11 @@ import { BlockWriter, type TextOptions } from "./block-text.js";
 import { inChunks } from "./chunks.js";
 import { prose } from "./flow.js";
 import { type RewriteLimits, rewriteLines } from "./rewrite-text.js";
+import { slipLines } from "./slip-text.js";
 import { HOW_TO_SUPPRESS, MANNERS } from "./wording.js";
 
 /** Without `--all`, a failure fits on a screen of 24 rows, with two for the hook runner's own output. */
-const MOST = { rows: 22 } as const;
+const MOST = { rows: 22, slips: 2 } as const;
 
 interface Version extends RewriteLimits {
   /** Lines of the new copy. */
@@ -24,9 +25,12 @@ const VERSIONS: readonly Version[] = [
   { quoted: 1, codeLines: 2, calls: 1 },
 ];
 
-/** Why `--staged` or `--since` failed, in the order of `added`. Nothing if the change adds no repetition. */
+/** Why `--staged` or `--since` failed, in the order of `added`. Then the slips that it adds, which fail nothing. */
 export function changeText(analysis: Analysis, added: Additions, options: TextOptions): Iterable<string> {
-  return added.size > 0 ? inChunks(failureLines(new BlockWriter(analysis, options), added), "\n") : [];
+  const writer = new BlockWriter(analysis, options);
+  const failure = added.size > 0 ? [...failureLines(writer, added)] : [];
+  const slips = [...slipLines(writer, MOST.slips)].slice(0, -1);
+  return inChunks([...failure, ...(failure.length > 0 && slips.length > 0 ? [""] : []), ...slips], "\n");
 }
 
 /** The first block, as many more as fit, and only the places of the rest. */

@@ -2,10 +2,11 @@
 import { createHash } from "node:crypto";
 import type { Analysis, Copy } from "../data/analysis.js";
 import { counted } from "../data/figures.js";
-import type { Block, Occurrence } from "../data/report.js";
+import type { Block, Occurrence, Slip } from "../data/report.js";
 import { functionAround } from "../gate/versions.js";
 import type { Additions } from "./additions.js";
 import { hintOf } from "./hint.js";
+import { questionOf, SLIP_TITLE, slipPlace } from "./slip-wording.js";
 import { MANNERS, placeText } from "./wording.js";
 
 /** Where the analysed files lie. */
@@ -19,6 +20,7 @@ export interface Checkout {
 export const NO_CHECKOUT: Checkout = { fromRoot: (path) => path, lineEndOf: () => "\n" };
 
 export const REPEAT_RULE = "repeated-code";
+export const SLIP_RULE = "unchanged-name";
 /** A message names no more of the other copies. */
 const MOST_NAMED = 5;
 /** A copy that is this share of its function is known by that function alone. */
@@ -81,6 +83,19 @@ export function remarkOn(finding: Finding, added: Additions | undefined, checkou
   const text = `${placeText(place)} repeats ${othersText(finding, added, checkout)}, ${MANNERS[block.kind]}. ${hintOf(block)}`;
   return { rule: REPEAT_RULE, title: "Repeated code", place, text };
 }
+
+export function remarkOnSlip(slip: Slip, checkout: Checkout): Remark {
+  const [place, original] = [slip, slip.original].map((line) => rooted(slipPlace(line), checkout));
+  const text = `${placeText(place)}: ${questionOf(slip)} It reads \`${slip.code}\`, and ${placeText(original)} reads \`${slip.original.code}\`.`;
+  return { rule: SLIP_RULE, title: SLIP_TITLE, place, text };
+}
+
+export const anchorOfSlip = ({ path, found, code }: Slip, { fromRoot }: Checkout): unknown[] => [
+  SLIP_RULE,
+  fromRoot(path),
+  found,
+  code,
+];
 
 /** A cell's lines are not lines of the notebook's JSON, so there only the text gives the place. */
 export const linesInFile = ({ cell, startLine, endLine }: Occurrence): [number, number] =>

@@ -2,7 +2,16 @@
 import type { Analysis } from "../data/analysis.js";
 import { counted } from "../data/figures.js";
 import type { Additions } from "./additions.js";
-import { type Checkout, findingsOf, linesInFile, NO_CHECKOUT, type Remark, remarkOn, secondCopy } from "./findings.js";
+import {
+  type Checkout,
+  findingsOf,
+  linesInFile,
+  NO_CHECKOUT,
+  type Remark,
+  remarkOn,
+  remarkOnSlip,
+  secondCopy,
+} from "./findings.js";
 import { printable, withoutCommands } from "./printable.js";
 
 /** A step keeps this many annotations of each level, and this many characters of each. */
@@ -26,8 +35,13 @@ function annotation({ title, place, text }: Remark): string {
 /** An annotation for each block or, given `added`, for each new copy. */
 export function githubReport(analysis: Analysis, added?: Additions, checkout: Checkout = NO_CHECKOUT): string[] {
   const findings = findingsOf(analysis, added, secondCopy);
-  const remarks = findings.slice(0, MOST_ANNOTATIONS).map((finding) => remarkOn(finding, added, checkout));
-  const left = findings.length - remarks.length;
+  const { slips = [] } = analysis.report;
+  // A bug matters more than a repeat.
+  const remarks = [
+    ...slips.map((slip) => remarkOnSlip(slip, checkout)),
+    ...findings.slice(0, MOST_ANNOTATIONS).map((finding) => remarkOn(finding, added, checkout)),
+  ].slice(0, MOST_ANNOTATIONS);
+  const left = slips.length + findings.length - remarks.length;
   const rest = `${counted(left, "more finding")} not shown, since a step keeps ${MOST_ANNOTATIONS} warnings. Use --format markdown to see more.`;
   return [...remarks.map(annotation), ...(left > 0 ? [`::notice title=drymeter::${rest}\n`] : [])];
 }

@@ -4,12 +4,14 @@ import type { Block } from "../data/report.js";
 import type { Additions } from "./additions.js";
 import {
   anchorOf,
+  anchorOfSlip,
   type Checkout,
   findingsOf,
   fingerprintsOf,
   linesInFile,
   NO_CHECKOUT,
   remarkOn,
+  remarkOnSlip,
   secondCopy,
 } from "./findings.js";
 import { jsonReport } from "./json.js";
@@ -25,8 +27,15 @@ export function gitlabReport(
   checkout: Checkout = NO_CHECKOUT,
 ): Iterable<string> {
   const findings = findingsOf(analysis, added, laterCopies);
-  const remarks = findings.map((finding) => remarkOn(finding, added, checkout));
-  const fingerprints = fingerprintsOf(findings.map((finding) => anchorOf(analysis, finding, checkout)));
+  const { slips = [] } = analysis.report;
+  const remarks = [
+    ...slips.map((slip) => remarkOnSlip(slip, checkout)),
+    ...findings.map((finding) => remarkOn(finding, added, checkout)),
+  ];
+  const fingerprints = fingerprintsOf([
+    ...slips.map((slip) => anchorOfSlip(slip, checkout)),
+    ...findings.map((finding) => anchorOf(analysis, finding, checkout)),
+  ]);
   const entries = remarks.map(({ rule, place, text }, at) => {
     const [begin, end] = linesInFile(place);
     return {

@@ -2,13 +2,14 @@
 import type { Analysis } from "../data/analysis.js";
 import { counted, figure } from "../data/figures.js";
 import { placeOf } from "../data/lines.js";
-import type { Report } from "../data/report.js";
+import type { Report, Slip, SlipLine } from "../data/report.js";
 import type { Additions } from "./additions.js";
 import { type Checkout, type Finding, findingsOf, NO_CHECKOUT, othersText, rooted, secondCopy } from "./findings.js";
 import { hintOf } from "./hint.js";
 import { expandTabs, type Listing, lineRange, linesOf, listings } from "./listing.js";
 import { printable, withoutCommands } from "./printable.js";
 import { worstFirst } from "./ranking.js";
+import { questionOf, SLIP_TITLE, slipPlace } from "./slip-wording.js";
 import { caveatsOf, HOW_TO_SUPPRESS, MANNERS, placeText, rewriteHeadings, scoreText } from "./wording.js";
 
 /** A comment holds 65,536 characters, far less than a step summary. The rest is for the closing lines. */
@@ -75,7 +76,22 @@ export function markdownReport(analysis: Analysis, added?: Additions, checkout: 
       ...(isShown ? [rewriteHeadings(rewrite).code, fenced(code, file.language)] : []),
     ];
   };
-  const entries = findingsOf(analysis, added, secondCopy).map((finding) => () => entryFor(finding));
+  const slipEntry = (slip: Slip): string[] => {
+    const [place, original] = [slip, slip.original].map((line) => span(placeText(rooted(slipPlace(line), checkout))));
+    const shown = ({ path, line, code }: SlipLine): string =>
+      fenced([`${String(line).padStart(4)}  ${code}`], analysis.source(path).language);
+    return [
+      `### ${SLIP_TITLE} at ${place}`,
+      sentence(questionOf(slip)),
+      shown(slip),
+      `The other copy, at ${original}:`,
+      shown(slip.original),
+    ];
+  };
+  const entries = [
+    ...(analysis.report.slips ?? []).map((slip) => () => slipEntry(slip)),
+    ...findingsOf(analysis, added, secondCopy).map((finding) => () => entryFor(finding)),
+  ];
 
   const written = (paragraphs: readonly string[]): string =>
     withoutCommands(paragraphs.map((text) => `${text}\n\n`).join(""));

@@ -85,6 +85,7 @@ const CLAUSES: Readonly<Record<ObstacleKind, (code: string) => string>> = {
   results: (code) => `a function could not hand back all that is needed afterwards, such as ${code}`,
   shared: (code) => `other code may use ${code} while a copy runs`,
   lifetime: (code) => `it may matter when ${code} ends`,
+  slip: (code) => `${code} may be a slip, which a rewrite would hide`,
   "too-many": () => "too many things would have to be passed or tabled",
   "too-little": () => "the new code would be about as long as what it stands for",
 };

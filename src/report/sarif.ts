@@ -1,11 +1,13 @@
 // GitHub rejects a run of over 25,000 results, or a result with over 1,000 locations.
 import type { Analysis } from "../data/analysis.js";
 import { counted, figure } from "../data/figures.js";
-import type { Block, Occurrence, Skipped } from "../data/report.js";
+import { offsetOf } from "../data/lines.js";
+import type { Block, Occurrence, Skipped, Slip, SlipLine } from "../data/report.js";
 import type { TextRange } from "../data/source.js";
 import type { Additions } from "./additions.js";
 import {
   anchorOf,
+  anchorOfSlip,
   type Checkout,
   type Finding,
   findingsOf,
@@ -13,10 +15,12 @@ import {
   NO_CHECKOUT,
   REPEAT_RULE,
   rooted,
+  SLIP_RULE,
 } from "./findings.js";
 import { hintOf } from "./hint.js";
 import { jsonReport } from "./json.js";
 import { type Listing, linesOf, listings } from "./listing.js";
+import { questionOf, SLIP_TITLE, slipPlace } from "./slip-wording.js";
 import { printable } from "./terminal.js";
 import { HOW_TO_SUPPRESS, MANNERS, placeText } from "./wording.js";
 
@@ -41,6 +45,18 @@ const RULE = {
   properties: { tags: ["maintainability", "duplicate-code"], "problem.severity": "recommendation" },
 };
 
+const SLIP = {
+  id: SLIP_RULE,
+  name: "UnchangedName",
+  shortDescription: { text: SLIP_TITLE },
+  fullDescription: { text: "A copy changes one name nearly everywhere, and keeps it here." },
+  help: {
+    text: 'Change the name if it was forgotten. If it is meant, put the line between a "drymeter: off" comment and a "drymeter: on" comment.',
+  },
+  defaultConfiguration: { level: "warning" },
+  properties: { tags: ["correctness"], "problem.severity": "warning" },
+};
+
 /** The name that code scanning knows for the repository's root. */
 const ROOT = "%SRCROOT%";
 
@@ -48,21 +64,26 @@ const ROOT = "%SRCROOT%";
 export function sarifReport(analysis: Analysis, added?: Additions, checkout: Checkout = NO_CHECKOUT): Iterable<string> {
   const { report } = analysis;
   const findings = findingsOf(analysis, added, () => [0]);
-  const kept = findings.slice(0, MOST_RESULTS);
+  const slips = report.slips?.slice(0, MOST_RESULTS) ?? [];
+  const kept = findings.slice(0, MOST_RESULTS - slips.length);
+  const [listed, all] = [kept.length + slips.length, findings.length + (report.slips?.length ?? 0)];
   const mostRelated = Math.min(MOST_RELATED, Math.floor(MOST_RELATED_IN_ALL / kept.length));
   const context: Context = { analysis, listing: listings(analysis), checkout };
   const fingerprints = fingerprintsOf(kept.map((finding) => anchorOf(analysis, finding, checkout)));
   const notifications = report.skipped.slice(0, MOST_RESULTS).map((file) => skippedNotification(file, checkout));
-  if (kept.length < findings.length) {
-    const text = `Only the first ${figure(kept.length)} of ${figure(findings.length)} results are listed.`;
+  if (listed < all) {
+    const text = `Only the first ${figure(listed)} of ${figure(all)} results are listed.`;
     notifications.unshift({ level: "warning", message: { text } });
   }
   const run = {
-    tool: { driver: { name: report.tool.name, semanticVersion: report.tool.version, rules: [RULE] } },
+    tool: { driver: { name: report.tool.name, semanticVersion: report.tool.version, rules: [RULE, SLIP] } },
     invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
     originalUriBaseIds: checkout.rootUri && { [ROOT]: { uri: checkout.rootUri } },
     columnKind: "utf16CodeUnits",
-    results: kept.map((finding, at): object => resultOf(context, finding, fingerprints[at], mostRelated)),
+    results: [
+      ...kept.map((finding, at): object => resultOf(context, finding, fingerprints[at], mostRelated)),
+      ...slipResults(context, slips),
+    ],
   };
   const log = { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
   return jsonReport(log, RESULT_LEVELS);
@@ -105,6 +126,26 @@ function resultOf(context: Context, finding: Finding, fingerprint: string, mostR
     partialFingerprints: { primaryLocationLineHash: fingerprint },
     properties: { kind: block.kind, copies: occurrences.length, linesToSave: block.linesToSave },
   };
+}
+
+function slipResults(context: Context, slips: readonly Slip[]): object[] {
+  const fingerprints = fingerprintsOf(slips.map((slip) => anchorOfSlip(slip, context.checkout)));
+  return slips.map((slip, at) => {
+    const locate = (line: SlipLine): object => {
+      const start = offsetOf(context.listing(line.path), line);
+      return locationOf(context, slipPlace(line), { start, end: start + slip.found.length });
+    };
+    const original = plain(placeText(rooted(slipPlace(slip.original), context.checkout)));
+    return {
+      ruleId: SLIP.id,
+      ruleIndex: 1,
+      level: SLIP.defaultConfiguration.level,
+      message: { text: `${plain(questionOf(slip))} The other copy is at [${original}](1).` },
+      locations: [locate(slip)],
+      relatedLocations: [{ id: 1, ...locate(slip.original) }],
+      partialFingerprints: { primaryLocationLineHash: fingerprints[at] },
+    };
+  });
 }
 
 /** A region that ends at the start of a later line takes in the line ends between (SARIF 3.30.2). */

@@ -9,11 +9,12 @@ import { prose, separated, type Word } from "./flow.js";
 import { type Section, sectionsOf, underFiles } from "./lead-order.js";
 import { resample } from "./ranking.js";
 import { rewriteLines } from "./rewrite-text.js";
+import { slipLines } from "./slip-text.js";
 import { type Paint, type Palette, padEnd, printable, widthOf } from "./terminal.js";
 import { bandOf, type Caveat, caveatsOf, MANNERS, scoreText } from "./wording.js";
 
 /** Without `--all`, the report is a few screens long however large the project. */
-const MOST = { files: 10, blocks: 12, codeLines: 8, caveatItems: 5, places: 5, calls: 4 } as const;
+const MOST = { files: 10, blocks: 12, codeLines: 8, caveatItems: 5, places: 5, calls: 4, slips: 5 } as const;
 /** A rewrite is what the reader came for, so it has this many times the lines of the copy that is quoted. */
 const REWRITE_ROOM = 3;
 /** With more files than are shown, the reader wants a place to start and not a full account. */
@@ -48,6 +49,8 @@ function* reportLines(writer: BlockWriter): Iterable<string> {
     left.files -= files.length;
     left.blocks -= blocks.length;
   }
+  // Last, where a long report cannot scroll a bug away.
+  yield* slipLines(writer, MOST.slips);
   if (sections.length > 1) {
     for (const section of sections) yield* sectionSummary(writer, section);
   }

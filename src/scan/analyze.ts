@@ -8,7 +8,6 @@ export interface AnalysisRequest {
   readonly settings: Settings;
   readonly jobs?: number;
   readonly cache?: boolean;
-  /** Whether to look for slips. Default true. */
   readonly slips?: boolean;
   onProgress?(done: number, total: number): void;
   onMerging?(share: number): void;
@@ -24,7 +23,6 @@ export async function analyzeIntake(intake: Intake, request: AnalysisRequest): P
   const skipped = [...intake.skipped, ...digested.skipped].sort(byPath);
   const analysis = findBlocks(digested.files, settings, { skipped, passedOver: intake.passedOver(), onMerging });
   if (request.slips !== false) {
-    const T0 = performance.now();
     analysis.report.slips = await (await import("../core/slips/index.js")).findSlips(analysis.corpus, settings);
   }
   return analysis;

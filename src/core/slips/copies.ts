@@ -77,7 +77,7 @@ function seedsOf({ corpus, family }: Search, forms: Int32Array): Int32Array[] {
 /** Shows `onPairing` each pair of copies. A copy keeps within one function, where each name means one thing. */
 export function findPairings(search: Search, onPairing: (pairing: Pairing) => void): void {
   const { corpus, focus } = search;
-  const { size, kind, segment, firstToken } = corpus;
+  const { size, kind, file, segment, firstToken } = corpus;
   const forms = formsOf(corpus);
   /** The header of each statement's innermost function or class, or the first statement of its file or cell. */
   const home = new Int32Array(size);
@@ -132,10 +132,11 @@ export function findPairings(search: Search, onPairing: (pairing: Pairing) => vo
   }
 
   const chains = seedsOf(search, forms).map(chain);
+  const isWanted = corpus.files.map((_, at) => focus?.(corpus.fileStart[at], corpus.fileStart[at + 1]) ?? true);
   for (let other = 0; other < size; other++) {
     for (const previous of chains) {
       for (let one = previous[other], tries = 0; one >= 0 && tries < COPY.nearest; one = previous[one], tries++) {
-        if (reached[other - one] <= other) growFrom(one, other);
+        if (reached[other - one] <= other && (isWanted[file[one]] || isWanted[file[other]])) growFrom(one, other);
       }
     }
   }

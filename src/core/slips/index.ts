@@ -8,19 +8,15 @@ import type { Corpus } from "../corpus/corpus.js";
 import { Locator } from "../corpus/locator.js";
 import { type Focus, searchFor } from "../detectors/index.js";
 import { isExcused } from "./excuses.js";
-import { findSuspects, type Suspect } from "./renames.js";
+import { findSuspects } from "./renames.js";
 
 /** A line of code is quoted up to this many characters on each side of the name. */
 const MOST_CONTEXT = 120;
 
-/** In order of path and line. With `focus`, only those in its statements. */
+/** In order of path and line. With `focus`, only in the copies that hold one of its statements, and in their partners. */
 export async function findSlips(corpus: Corpus, settings: Settings, focus?: Focus): Promise<Slip[]> {
   const search = searchFor(corpus, settings, focus);
-  const statementOf = ({ stayed }: Suspect): number => corpus.statementOf(stayed[1]);
-  const suspects = findSuspects(search, (suspect) => {
-    const statement = statementOf(suspect);
-    return search.focus?.(statement, statement + 1) === false || isExcused(corpus, suspect);
-  });
+  const suspects = findSuspects(search, (suspect) => isExcused(corpus, suspect));
   if (suspects.length === 0) return [];
 
   const [{ modellerFor }, { fits }] = await Promise.all([import("../semantics/model.js"), import("./fits.js")]);

@@ -5,6 +5,7 @@ import { sourceCode } from "./code-view.js";
 import { type Content, html, type Markup } from "./markup.js";
 import { plotView, sparkline } from "./plot-view.js";
 import { hueClass, type Scene } from "./scene.js";
+import { slipsView } from "./slip-view.js";
 import {
   type Column,
   countColumn,
@@ -41,7 +42,7 @@ export function workView(scene: Scene, alias?: string): Markup {
   const left = work.files.length - drawn;
   return html`<header class="hero">${dial(work.score, work.score === null ? "no score" : "DRY score")}
     <div>${assignmentLine(work.assignment)}<h1 id="${scene.id}" tabindex="-1">${alias ? hideable(title, alias) : title}</h1>${verdict(work)}</div></header>
-    ${notices(work)}
+    ${slipsView(work.slips)}${notices(work)}
     ${fileList(scene)}
     <div id="files">${Array.from({ length: drawn }, (_, file: number): Markup => fileView(scene, file))}</div>
     ${left > 0 && html`<p class="aside">The table lists ${counted(left, "more file")}. Choose a name there to open one.<noscript> That needs JavaScript.</noscript></p>`}`;

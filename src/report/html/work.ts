@@ -1,5 +1,5 @@
 import type { Analysis } from "../../data/analysis.js";
-import type { Block, FileReport, Occurrence, Totals } from "../../data/report.js";
+import type { Block, FileReport, Occurrence, Slip, Totals } from "../../data/report.js";
 import type { Cell } from "../../data/source.js";
 import type { Marks } from "../listing.js";
 import { type PrintedBlock, printedBlock } from "../printed.js";
@@ -13,6 +13,7 @@ export interface Work extends WorkHeading, Pick<Totals, "score" | "linesToSave">
   /** In the order shown. A block's number is its index plus one. */
   readonly blocks: readonly WorkBlock[];
   readonly caveats: readonly Caveat[];
+  readonly slips?: readonly Slip[];
 }
 
 export interface WorkHeading {
@@ -91,5 +92,6 @@ export function workOf(analysis: Analysis, heading: WorkHeading): Work {
     files,
     blocks,
     caveats: caveatsOf(report),
+    slips: report.slips,
   };
 }

@@ -2,8 +2,10 @@
 
 import type { Analysis, Outcome, Rewrites } from "../../../data/analysis.js";
 import { groupBy, remembered } from "../../../data/collections.js";
+import { offsetOf } from "../../../data/lines.js";
+import { obstacle } from "../../../data/obstacle.js";
 import type { Block } from "../../../data/report.js";
-import type { LanguageName } from "../../../data/source.js";
+import { holds, type LanguageName } from "../../../data/source.js";
 import { type Modeller, modellerFor } from "../../semantics/model.js";
 import { rewritesIn } from "./file.js";
 import { hasProof } from "./prove.js";
@@ -17,6 +19,17 @@ export async function withRewrites<Found extends Analysis>(
   const wanted = new Set(
     blocks.filter((block) => hasProof(block.plan) && block.occurrences.every(({ path }) => path === pathOf(block))),
   );
+  // A rewrite would pass the forgotten name as an argument, and make the bug look meant.
+  const withheld = new Map<Block, Outcome>();
+  for (const slip of analysis.report.slips ?? []) {
+    const start = offsetOf(analysis.source(slip.path), slip);
+    for (const block of wanted) {
+      if (pathOf(block) !== slip.path || !block.plan.copies.some((copy) => holds(copy, { start, end: start + 1 })))
+        continue;
+      withheld.set(block, { obstacle: obstacle("slip", slip.found) });
+      wanted.delete(block);
+    }
+  }
   const byFile = groupBy(wanted, pathOf);
   const modellers = new Map<LanguageName, Modeller>();
   for (const language of new Set([...wanted].map(({ plan }) => plan.language)))
@@ -27,7 +40,8 @@ export async function withRewrites<Found extends Analysis>(
     return rewritesIn(source, isParsed, byFile.get(path) ?? [], modellers.get(source.language) as Modeller);
   });
   const rewrites: Rewrites = {
-    of: (block: Block): Outcome => (wanted.has(block) && inFile(pathOf(block)).outcomes.get(block)) || {},
+    of: (block: Block): Outcome =>
+      (wanted.has(block) && inFile(pathOf(block)).outcomes.get(block)) || withheld.get(block) || {},
     patch: (path: string) => (byFile.has(path) ? inFile(path).patch : []),
   };
   return { ...analysis, rewrites };
