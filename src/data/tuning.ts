@@ -106,6 +106,8 @@ export const COST = {
   regrouping: 4,
   /** What stays where a copy was: `result = helper(...)`. So a call that is repeated is no repeat. */
   call: 5,
+  /** Each result after the first has to be handed back somehow. */
+  result: 3,
   /** A round of a run leaves an entry in a list. */
   round: 4,
   /** Defining the helper or the loop. */
@@ -130,6 +132,8 @@ export const COPY = {
   edgeShare: 0.2,
   /** One that saves less is left as it is, however many there are: it is an idiom. */
   leastSaving: 3,
+  /** A variable that is not read within this many tokens after it is taken to be its own. */
+  lookAhead: 200,
 };
 
 /** What makes two stretches plain copy-paste. */

@@ -37,6 +37,11 @@ test("a value is paid for once, however often it is used", async () => {
   expect((await gainWith(3)) - (await gainWith(4))).toBe(3);
 });
 
+test("each result after the first adds 3 to the helper", async () => {
+  const helperWith = async (used) => (await sumAt(`${COPY}wait(${used})\n${COPY}`, 1)).helper;
+  expect([await helperWith("net"), await helperWith("net, tax")]).toEqual([8, 11]);
+});
+
 test("a short pair pays for its helper twice, unless it is the same to the letter", async () => {
   const helperWith = async (copy) => (await sumAt(`${COPY}wait()\n${copy}`, 1)).helper;
   expect([await helperWith(COPY), await helperWith(COPY.replace("3", "4"))]).toEqual([8, 16]);

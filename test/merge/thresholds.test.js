@@ -1,7 +1,7 @@
 // Copies just beside a threshold of tuning.ts. Each case comes out otherwise if its threshold is halved.
 import { expect, test } from "vitest";
 import { placesIn, reportOf } from "../support/core.js";
-import { blocksIn, job } from "./support.js";
+import { blocksIn, job, sumAt } from "./support.js";
 
 const BETWEEN = ["wait()\n", "del base\n", ""];
 /** A copy is given as its lines, with "; " between them. */
@@ -69,6 +69,13 @@ test("COPY.gainShare: a third round whose differences eat most of what it shares
   const close = `${round("next", "size", 12, "done")}n.size.right = best.cost + LIMIT; `;
   const loose = `${round("cost", "left", 2, "none")}if cut(best) != "Total":;     n.size.right = best.cost / LIMIT`;
   expect(await blocksAmong(close + close + loose)).toEqual(["2-4 5-7"]);
+});
+
+test("COPY.lookAhead: a variable that is read far after the copy is no result of it", async () => {
+  const copy = linesOf("tax = round(rate * 3, 2); net = max(rate - tax, 0); show(net, abs(tax)); log(len(rows) + net)");
+  const helperWith = async (terms) =>
+    (await sumAt(job("a", `${copy}wait(${"base + ".repeat(terms)}net + tax)\n${copy}`), 2)).helper;
+  expect([await helperWith(80), await helperWith(110)]).toEqual([11, 8]);
 });
 
 const blocksBetween = async (one, other) =>

@@ -6,6 +6,7 @@ import type { Corpus } from "../../corpus/corpus.js";
 import { lengthOf, type Region } from "../../corpus/place.js";
 import type { Partners } from "../align/partners.js";
 import { priceCopy } from "../price/copy.js";
+import { resultCost } from "../price/extraction.js";
 import { helperCostOf, savingOf } from "../price/saving.js";
 import { areRounds, roundsOf } from "../rounds.js";
 import type { Group, Match, PricedCopy } from "../types.js";
@@ -55,7 +56,8 @@ export function familyOf(search: FamilySearch, match: Match): Group {
     rounds[index] ||
     (savingOf(corpus, reference, copy, false) > 0 && copy.gain >= GROUP.furtherCopy * second.gain);
   const kept = copies.filter(isWorthwhile);
-  return { reference, copies: kept, helperCost: helperCostOf(corpus, kept) };
+  const results = second.proof === "paste" || rounds.includes(true) ? 0 : resultCost(corpus, reference);
+  return { reference, copies: kept, helperCost: helperCostOf(corpus, kept) + results };
 }
 
 function allCopies(search: FamilySearch, reference: PricedCopy, second: PricedCopy, isRun: boolean): PricedCopy[] {

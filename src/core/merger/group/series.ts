@@ -30,13 +30,21 @@ export function siblingGroups(corpus: Corpus, found: readonly Series[]): Group[]
     const model = commonest(functions, ({ start, end }) => hashRange(corpus.shape, start + 1, end));
     const all = functions.map((copy): PricedCopy => ({ ...priceCopy(corpus, model, copy), proof: "siblings" }));
     const reference = all[functions.indexOf(model)];
-    const priced = all.filter(({ counterparts }) => !counterparts.includes(-1));
+    const names = new Set(all.flatMap((copy) => namesIn(corpus, copy, TokenKind.Defined)));
+    // One that calls a sibling is written in terms of it already.
+    const standsAlone = (copy: PricedCopy): boolean =>
+      !namesIn(corpus, copy, TokenKind.Callee).some((name) => names.has(name));
+    const priced = all.filter((copy) => copy === reference || (!copy.counterparts.includes(-1) && standsAlone(copy)));
     const isClose = (copy: PricedCopy): boolean =>
       copy.isAlike && !copy.isMirror && copy.edits <= 2 && copy.gain > COST.call + COPY.leastSaving;
     const drifted = priced.find((copy) => !isClose(copy) && copy.hasLikeForm && copy.gain > COST.call);
     const copies = priced.filter((copy) => copy === reference || copy === drifted || isClose(copy));
     return copies.length >= GROUP.runRounds ? [{ reference, copies, helperCost: COST.helper }] : [];
   });
+}
+
+function namesIn({ tokenKind, tokenText }: Corpus, { tokens }: PricedCopy, kind: number): number[] {
+  return [...tokenText.subarray(tokens.start, tokens.end)].filter((_, at) => tokenKind[tokens.start + at] === kind);
 }
 
 export function operandGroups(corpus: Corpus, found: readonly Series[]): Group[] {

@@ -1,8 +1,8 @@
 // What makes a stretch of statements awkward to lift out into a helper, however alike its copies are.
 
-import { isDefinition, StatementKind } from "../../../data/kinds.js";
+import { isDefinition, isRenameable, StatementKind, TokenKind } from "../../../data/kinds.js";
 import { BREAK, CONTINUE, GOTO, LOOPS, RETURN, SWITCH } from "../../../data/symbols.js";
-import { COST } from "../../../data/tuning.js";
+import { COPY, COST } from "../../../data/tuning.js";
 import type { Corpus } from "../../corpus/corpus.js";
 import type { Region } from "../../corpus/place.js";
 
@@ -36,4 +36,22 @@ export function exitsOf({ kind, depth, after, lead }: Corpus, { start, end }: Re
     else if ((word === BREAK || word === CONTINUE) && at >= enclosedUntil && depth[at] > depth[start]) exits++;
   }
   return exits;
+}
+
+/** The cost of handing back more than one of the variables that the copy sets. */
+export function resultCost(corpus: Corpus, { start, end }: Region): number {
+  const { tokenKind, tokenText, firstToken, kind } = corpus;
+  if (isDefinition(kind[start])) return 0;
+  const targets = new Set<number>();
+  for (let token = firstToken[start]; token < firstToken[end]; token++) {
+    if (tokenKind[token] === TokenKind.Target) targets.add(tokenText[token]);
+  }
+  if (targets.size < 2) return 0;
+  const last = Math.min(firstToken[corpus.scopeEnd(start)], firstToken[end] + COPY.lookAhead);
+  let results = 0;
+  for (let token = firstToken[end]; token < last; token++) {
+    const kind = tokenKind[token];
+    if (isRenameable(kind) && targets.delete(tokenText[token]) && kind === TokenKind.Variable) results++;
+  }
+  return Math.max(results - 1, 0) * COST.result;
 }

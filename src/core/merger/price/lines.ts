@@ -5,7 +5,7 @@ import { LINES, SERIES } from "../../../data/tuning.js";
 import type { Corpus } from "../../corpus/corpus.js";
 import { handsBack, Idiom } from "../../corpus/idioms.js";
 import { isRung } from "../../corpus/ladders.js";
-import { lengthOf, type Region } from "../../corpus/place.js";
+import { lengthOf } from "../../corpus/place.js";
 import { areRounds, roundsOf } from "../rounds.js";
 import type { Group, PricedCopy } from "../types.js";
 import { cutsLadder, exitsOf } from "./extraction.js";
@@ -71,9 +71,8 @@ function linesLeftBy(corpus: Corpus, { reference, copies }: Group, copy: PricedC
   if (copy.unit === "expression") return 1;
   const { kind, after } = corpus;
   const isSame = copy === reference ? copies.every(({ parameters }) => parameters === 0) : copy.parameters === 0;
-  // A function that is there twice can simply go, and what every branch does can move out of them.
-  if (isSame && (isDefinition(kind[copy.start]) || areInOneLadder(corpus, copies))) return 0;
-  if (copies.every((rung, index) => index === 0 || canJoin(corpus, copies[index - 1], rung))) return 0;
+  // A function that is there twice can simply go.
+  if (isSame && isDefinition(kind[copy.start])) return 0;
   // A function stays, to call the helper. So does each rung of a ladder that is only partly copied, with its header.
   const isCut = cutsLadder(corpus, copy);
   let left = 0;
@@ -84,20 +83,4 @@ function linesLeftBy(corpus: Corpus, { reference, copies }: Group, copy: PricedC
   }
   // However many rungs there are, a helper can try them all and say whether one was taken.
   return Math.max(left + Math.min(rungs, SERIES.leastRemoved), 1);
-}
-
-/** Whether these are two rungs in a row with one body, whose conditions could be joined. */
-function canJoin({ kind, after, text }: Corpus, first: Region, second: Region): boolean {
-  if (kind[second.start] !== StatementKind.Branch || after[first.start] !== second.start) return false;
-  const body = text.subarray(first.start + 1, first.end);
-  return lengthOf(first) === lengthOf(second) && body.every((hash, at) => hash === text[second.start + 1 + at]);
-}
-
-function areInOneLadder(corpus: Corpus, copies: readonly PricedCopy[]): boolean {
-  const { parent, kind, after } = corpus;
-  return copies.every(({ start }, index) => {
-    if (index === 0) return true;
-    const rung = parent[start];
-    return rung >= 0 && kind[rung] === StatementKind.Branch && after[parent[copies[index - 1].start]] === rung;
-  });
 }

@@ -81,7 +81,8 @@ export function chargeOf(corpus: Corpus, group: Group): number {
     (copy): PricedCopy => (copy !== reference && isCertain(copy) ? { ...copy, proof: "gain" } : copy),
   );
   // One edit would double what a short pair pays.
-  const cost = reference.proof !== "place" && isShortPair(corpus, copies) ? 2 * COST.helper : helperCost;
+  const cost =
+    reference.proof !== "place" && isShortPair(corpus, copies) ? Math.max(2 * COST.helper, helperCost) : helperCost;
   const margin = profitOf(corpus, { reference, copies: weighed, helperCost: cost }) / COST.helper;
   return (1 + Math.min(Math.max(margin, 0), 1)) / 2;
 }
