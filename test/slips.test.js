@@ -71,6 +71,12 @@ describe("found", () => {
     expect(await slipsIn(main(ask("a"), ask("b"), ask("c", "a")))).toEqual(["a.c:10 a c"]);
   });
 
+  test("in a copy's last line", async () => {
+    const series = (name, list, last = list) =>
+      `def ${name}(n):\n    ${list} = [1, 1]\n    for i in range(n):\n        ${list}.append(${list}[-1] + ${list}[-2])\n    return ${last}[n]\n`;
+    expect(await slipsIn({ "a.py": series("one", "fib") + series("two", "luc", "fib") })).toEqual(["a.py:10 fib luc"]);
+  });
+
   test("in copies that are too small to be charged", async () => {
     const code = "def f(a, b):\n    show(a.x * a.x + a.y * a.y)\n    show(b.x * b.x + a.y * b.y)\n";
     const { blocks, slips } = await analyze(".", { cwd: folderWith({ "a.py": code }) });
@@ -104,6 +110,16 @@ test.each([
     "like lines only seem to be copies",
     "a.py",
     ["f", "g"].flatMap((name) => [1, 2, 3, 4, 5].map((n) => `print("result", ${name}(${n}, rows), end="")\n`)).join(""),
+  ],
+  [
+    "it is a macro's word, and no variable",
+    "a.c",
+    ["node", "n"]
+      .map(
+        (name) =>
+          `void ${name}_f(struct l *${name}) {\n  while (${name}) {\n    use(entry(${name}, node), 1);\n    ${name} = after(${name});\n  }\n}\n`,
+      )
+      .join(""),
   ],
   ["it is a test", "tests/a.py", SLIPPED],
   [

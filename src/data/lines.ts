@@ -32,11 +32,9 @@ export function placeOf(source: Source, line: number): { cell?: number; line: nu
   return cell ? { cell: cell.number, line: line - cell.firstLine + 1 } : { line };
 }
 
-/** The offset of a place that is counted as a user counts it. */
-export function offsetOf(
-  { text, cells }: Pick<Source, "text" | "cells">,
-  place: { cell?: number; line: number; column: number },
-): number {
-  const firstLine = cells?.find(({ number }) => number === place.cell)?.firstLine ?? 1;
-  return lineStarts(text)[firstLine + place.line - 2] + place.column - 1;
+/** For one source: the offset of a place that is counted as a user counts it. */
+export function offsetsIn({ text, cells }: Source): (place: { cell?: number; line: number; column: number }) => number {
+  const starts = lineStarts(text);
+  return ({ cell, line, column }) =>
+    starts[(cells?.find(({ number }) => number === cell)?.firstLine ?? 1) + line - 2] + column - 1;
 }

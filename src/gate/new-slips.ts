@@ -1,7 +1,7 @@
 import { Corpus } from "../core/corpus/corpus.js";
 import { findSlips } from "../core/slips/index.js";
 import type { DigestedFile } from "../data/digest.js";
-import { countAtMost, offsetOf } from "../data/lines.js";
+import { countAtMost, offsetsIn } from "../data/lines.js";
 import type { Slip } from "../data/report.js";
 import type { Settings } from "../data/settings.js";
 import { Fate } from "./written.js";
@@ -25,7 +25,7 @@ export async function slipsOf(
   const isAdded = (slip: Slip): boolean => {
     const file = files.find(({ source }) => source.path === slip.path);
     if (!file) return false;
-    const token = file.digest.tokenStart.indexOf(offsetOf(file.source, slip));
+    const token = file.digest.tokenStart.indexOf(offsetsIn(file.source)(slip));
     return focus.get(slip.path)?.[countAtMost(file.digest.firstToken, token) - 1] === 1;
   };
   return { all, added: all.filter(isAdded) };

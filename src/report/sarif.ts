@@ -1,7 +1,8 @@
 // GitHub rejects a run of over 25,000 results, or a result with over 1,000 locations.
 import type { Analysis } from "../data/analysis.js";
+import { remembered } from "../data/collections.js";
 import { counted, figure } from "../data/figures.js";
-import { offsetOf } from "../data/lines.js";
+import { offsetsIn } from "../data/lines.js";
 import type { Block, Occurrence, Skipped, Slip, SlipLine } from "../data/report.js";
 import type { TextRange } from "../data/source.js";
 import type { Additions } from "./additions.js";
@@ -130,9 +131,10 @@ function resultOf(context: Context, finding: Finding, fingerprint: string, mostR
 
 function slipResults(context: Context, slips: readonly Slip[]): object[] {
   const fingerprints = fingerprintsOf(slips.map((slip) => anchorOfSlip(slip, context.checkout)));
+  const offsets = remembered((path: string) => offsetsIn(context.listing(path)));
   return slips.map((slip, at) => {
     const locate = (line: SlipLine): object => {
-      const start = offsetOf(context.listing(line.path), line);
+      const start = offsets(line.path)(line);
       return locationOf(context, slipPlace(line), { start, end: start + slip.found.length });
     };
     const original = plain(placeText(rooted(slipPlace(slip.original), context.checkout)));

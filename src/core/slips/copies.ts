@@ -34,23 +34,28 @@ function formsOf({ size, firstToken, tokenKind, tokenShape }: Corpus): Int32Arra
   return forms;
 }
 
-/** For each statement, the nearest earlier one with its key, or -1. A key of 0 is none. */
-function chain(keys: Int32Array): Int32Array {
-  const mask = 2 ** Math.ceil(Math.log2(2 * keys.length + 1)) - 1;
-  const latest = new Int32Array(mask + 1).fill(-1);
+/** For each statement, the nearest earlier one with its key since the last of `bounds`, or -1. A key of 0 is none. */
+function chain(keys: Int32Array, bounds: ArrayLike<number>): Int32Array {
+  const slotsFor = (count: number): number => 2 ** Math.ceil(Math.log2(2 * count + 1));
+  const latest = new Int32Array(slotsFor(keys.length));
   const previous = new Int32Array(keys.length).fill(-1);
-  for (let at = 0; at < keys.length; at++) {
-    if (keys[at] === 0) continue;
-    let slot = keys[at] & mask;
-    while (latest[slot] >= 0 && keys[latest[slot]] !== keys[at]) slot = (slot + 1) & mask;
-    previous[at] = latest[slot];
-    latest[slot] = at;
+  for (let part = 1; part < bounds.length; part++) {
+    // A table for each file stays in the processor's cache.
+    const mask = slotsFor(bounds[part] - bounds[part - 1]) - 1;
+    latest.fill(-1, 0, mask + 1);
+    for (let at = bounds[part - 1], end = bounds[part]; at < end; at++) {
+      if (keys[at] === 0) continue;
+      let slot = keys[at] & mask;
+      while (latest[slot] >= 0 && keys[latest[slot]] !== keys[at]) slot = (slot + 1) & mask;
+      previous[at] = latest[slot];
+      latest[slot] = at;
+    }
   }
   return previous;
 }
 
-/** The keys from which copies are sought: within a file with the same literals, and with any, and then across files. */
-function seedsOf({ corpus, family }: Search, forms: Int32Array): Int32Array[] {
+/** The chains along which copies are sought: within a file with the same literals, and with any, and then across files. */
+function chainsOf({ corpus, family }: Search, forms: Int32Array): Int32Array[] {
   const { size, firstToken, segmentEnd, fileStart, literalShape } = corpus;
   const [exact, near, far] = [new Int32Array(size), new Int32Array(size), new Int32Array(size)];
   for (const [file, { source }] of corpus.files.entries()) {
@@ -64,20 +69,20 @@ function seedsOf({ corpus, family }: Search, forms: Int32Array): Int32Array[] {
         if (near[at] !== 0) continue;
         literals = mix(literals, literalShape[next]);
         if (firstToken[next + 1] - firstToken[at] < COPY.seedTokens) continue;
-        near[at] = mix(key, file);
-        exact[at] = mix(literals, file);
+        near[at] = key;
+        exact[at] = literals;
       }
       if (last - at + 1 === COPY.seedStatements && firstToken[last + 1] - firstToken[at] >= COPY.farSeedTokens)
         far[at] = mix(key, family[file]);
     }
   }
-  return [exact, near, far];
+  return [chain(exact, fileStart), chain(near, fileStart), chain(far, [0, size])];
 }
 
 /** Shows `onPairing` each pair of copies. A copy keeps within one function, where each name means one thing. */
 export function findPairings(search: Search, onPairing: (pairing: Pairing) => void): void {
   const { corpus, focus } = search;
-  const { size, kind, file, segment, firstToken } = corpus;
+  const { size, kind, text, file, segment, firstToken } = corpus;
   const forms = formsOf(corpus);
   /** The header of each statement's innermost function or class, or the first statement of its file or cell. */
   const home = new Int32Array(size);
@@ -97,6 +102,9 @@ export function findPairings(search: Search, onPairing: (pairing: Pairing) => vo
     home[other] === homeB &&
     firstToken[one + 1] - firstToken[one] === firstToken[other + 1] - firstToken[other];
 
+  const areClose = (one: number, other: number): boolean =>
+    areAlike(one, other) && corpus.literalShape[one] === corpus.literalShape[other];
+
   /** Adds the like statements that follow the last of `a` and `b`, or with a `step` of -1 come before. */
   function grow(a: number[], b: number[], step: 1 | -1): void {
     next: for (;;) {
@@ -105,8 +113,10 @@ export function findPairings(search: Search, onPairing: (pairing: Pairing) => vo
         for (let skipped = 0; skipped <= edit; skipped++) {
           const nextA = one + step * skipped;
           const nextB = other + step * (edit - skipped);
-          // After an edit, one like statement could be chance.
-          if (!areAlike(nextA, nextB) || (edit > 0 && !areAlike(nextA + step, nextB + step))) continue;
+          // After an edit, one like statement could be chance, and so could two rungs of a ladder with other literals.
+          const goesOn =
+            edit === 0 ? areAlike(nextA, nextB) : areClose(nextA, nextB) && areClose(nextA + step, nextB + step);
+          if (!goesOn) continue;
           a.push(nextA);
           b.push(nextB);
           continue next;
@@ -131,13 +141,18 @@ export function findPairings(search: Search, onPairing: (pairing: Pairing) => vo
     }
   }
 
-  const chains = seedsOf(search, forms).map(chain);
   const isWanted = corpus.files.map((_, at) => focus?.(corpus.fileStart[at], corpus.fileStart[at + 1]) ?? true);
-  for (let other = 0; other < size; other++) {
-    for (const previous of chains) {
-      for (let one = previous[other], tries = 0; one >= 0 && tries < COPY.nearest; one = previous[one], tries++) {
-        if (reached[other - one] <= other && (isWanted[file[one]] || isWanted[file[other]])) growFrom(one, other);
-      }
+  const follow = (previous: Int32Array, other: number): void => {
+    for (let one = previous[other], tries = 0; one >= 0 && tries < COPY.nearest; one = previous[one], tries++) {
+      // A copy with a rename is met again where it differs.
+      if (reached[other - one] > other || text[one] === text[other]) continue;
+      if (isWanted[file[one]] || isWanted[file[other]]) growFrom(one, other);
     }
+  };
+  const [exact, near, far] = chainsOf(search, forms);
+  for (let other = 0; other < size; other++) {
+    if (exact[other] >= 0) follow(exact, other);
+    if (near[other] >= 0) follow(near, other);
+    if (far[other] >= 0) follow(far, other);
   }
 }

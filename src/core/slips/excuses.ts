@@ -5,6 +5,7 @@ import { isDefinition, isLiteral, StatementKind, TokenKind } from "../../data/ki
 import { FOR, selects } from "../../data/symbols.js";
 import type { Corpus } from "../corpus/corpus.js";
 import type { Suspect, TokenPair } from "./renames.js";
+import { RENAME } from "./thresholds.js";
 
 type Excuse = (corpus: Corpus, suspect: Suspect, statement: number) => boolean;
 
@@ -42,7 +43,11 @@ const liesBeforeOrAfter: Excuse = (corpus, { stayed, pairs, renamed, copy }, sta
   const end = after[start];
   const level = parent[start];
   while (start > copy.start && (kind[start] === StatementKind.Branch || parent[start] !== level)) start--;
-  return changes[0][1] >= firstToken[end] || changes[changes.length - 1][1] < firstToken[start];
+  const isBefore = changes[0][1] >= firstToken[end];
+  const isAfter = changes[changes.length - 1][1] < firstToken[start];
+  const isLater = stayed[0] < stayed[1];
+  // Variables are counted on to the copy's far end, where a paste is most often left unfinished.
+  return isBefore || (isAfter && !(isLater && isVariable(corpus, stayed[1])));
 };
 
 /** Its statement differs from the original's in a way that no rename explains, and not just in where its result goes. */
@@ -62,7 +67,8 @@ const doesOtherWork: Excuse = (corpus, { stayed: [original, token], pairs, renam
     else if (!isVariable(corpus, at) && at > sign) hasOtherField = true;
   }
   // In a list of calls or fields, the values choose the name, as a width of 2 bytes chooses `read16`.
-  return renamed.size === 0 && (hasOtherField || (hasOtherLiteral && !isVariable(corpus, token)));
+  const isAlone = renamed.size === 0 || tokenKind[token] === TokenKind.Callee;
+  return isAlone && (hasOtherField || (hasOtherLiteral && !isVariable(corpus, token)));
 };
 
 /** The original compares two parts of one thing, and the copy two things, as in `a[i] == b[j]`. */
@@ -90,7 +96,8 @@ const feedsNewName: Excuse = (corpus, { stayed: [, token], changed: [[, first]],
   if (feeds(statement, fresh, old)) return true;
   let start = statement;
   while (parent[start] >= 0 && !isDefinition(kind[start])) start = parent[start];
-  for (let at = isDefinition(kind[start]) ? start + 1 : corpus.segment[start]; at < copy.end; at++) {
+  start = isDefinition(kind[start]) ? start + 1 : corpus.segment[start];
+  for (let at = Math.max(start, copy.start - RENAME.lookBack); at < copy.end; at++) {
     const isSwap = at !== statement && corpus.lead[at + 1] === old;
     if (feeds(at, old, fresh) && !isSwap) return true;
   }

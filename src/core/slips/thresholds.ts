@@ -8,7 +8,7 @@ export const COPY = {
   seedStatements: 4,
   farSeedTokens: 30,
   /** Each seed is tried with this many of its nearest earlier places. It keeps a file of equal lines linear. */
-  nearest: 4,
+  nearest: 3,
   /** An edit of up to this many statements does not end a copy. */
   longestEdit: 2,
   /** Of the names, the share that keeps to its most usual partner. Below this, it is other work in the same outline. */
@@ -23,4 +23,6 @@ export const RENAME = {
   ratio: 3,
   /** ...or this many, if a third copy changed it in that very place. */
   ratioWithWitness: 2,
+  /** How the new name was made is sought this many statements above the copy. It keeps a long script linear. */
+  lookBack: 200,
 } as const;

@@ -2,7 +2,7 @@
 
 import type { Analysis, Outcome, Rewrites } from "../../../data/analysis.js";
 import { groupBy, remembered } from "../../../data/collections.js";
-import { offsetOf } from "../../../data/lines.js";
+import { offsetsIn } from "../../../data/lines.js";
 import { obstacle } from "../../../data/obstacle.js";
 import type { Block } from "../../../data/report.js";
 import { holds, type LanguageName } from "../../../data/source.js";
@@ -20,9 +20,10 @@ export async function withRewrites<Found extends Analysis>(
     blocks.filter((block) => hasProof(block.plan) && block.occurrences.every(({ path }) => path === pathOf(block))),
   );
   // A rewrite would pass the forgotten name as an argument, and make the bug look meant.
+  const offsets = remembered((path: string) => offsetsIn(analysis.source(path)));
   const withheld = new Map<Block, Outcome>();
   for (const slip of analysis.report.slips ?? []) {
-    const start = offsetOf(analysis.source(slip.path), slip);
+    const start = offsets(slip.path)(slip);
     for (const block of wanted) {
       if (pathOf(block) !== slip.path || !block.plan.copies.some((copy) => holds(copy, { start, end: start + 1 })))
         continue;
