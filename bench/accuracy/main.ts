@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { Command } from "commander";
+import { clonesFlag } from "../shared/clones.js";
 import { corporaFlag, corpusFolder, PLANTED_LANGUAGES, type PlantedLanguage } from "../shared/corpora.js";
 import { keptFolder } from "../shared/files.js";
 import { countFlag, listFlag } from "../shared/flags.js";
@@ -11,8 +12,13 @@ import { RULE } from "./fragments.js";
 import { judge, LEAST_COVERAGE } from "./judge.js";
 import { type Planting, plantProjects } from "./project.js";
 import { printMisses, printRecall, type Result } from "./results.js";
+import { printStudents } from "./students.js";
+
+const PARTS = ["students", "planted"] as const;
 
 interface Flags extends Planting {
+  readonly parts: (typeof PARTS)[number][];
+  readonly clones: string;
   readonly corpora: string;
   readonly languages: PlantedLanguage[];
   readonly tools: Tool[];
@@ -25,6 +31,9 @@ interface Flags extends Planting {
 const PLANTS = 120;
 
 const METHOD = `
+  students  the lines that each tool reports in real programs, against the model-labelled bench/accuracy/labels
+  planted   the share that each tool finds of edited copies of real code, planted in real files
+
 ${RULE}
 
 Half of the copies go into the same file and half into another. Each gets one edit, and still parses:
@@ -37,7 +46,9 @@ The plants depend on the corpus, --seed and --plants alone. "drymeter" is all th
   ${JSCPD_SETTINGS["all kinds"]}`;
 
 const flags = new Command("npm run bench:accuracy --")
-  .description("Plants edited copies of real code in real files, and reports the share that each tool finds.")
+  .description("Measures what drymeter finds, beside jscpd.")
+  .addOption(listFlag("parts", PARTS))
+  .addOption(clonesFlag())
   .addOption(corporaFlag())
   .addOption(listFlag("languages", PLANTED_LANGUAGES))
   .addOption(listFlag("tools", TOOLS))
@@ -50,20 +61,25 @@ const flags = new Command("npm run bench:accuracy --")
   .parse()
   .opts<Flags>();
 
-const folder = keptFolder(flags.keep);
-const results: Result[] = [];
-for (const language of flags.languages) {
-  for await (const planted of plantProjects(corpusFolder(flags.corpora, language), language, flags, folder)) {
-    const project = basename(planted.folder);
-    progress(`${project}: ${planted.pairs.length} copies in ${planted.paths.length} files`);
-    const pairs = planted.pairs.filter(({ edit }) => flags.edits.includes(edit));
-    const fresh = pairs.map((pair): Result => ({ language, project, pair, findings: new Map() }));
-    for (const tool of flags.tools) {
-      const clones = await FINDERS[tool](planted);
-      for (const { pair, findings } of fresh) findings.set(tool, judge(pair, clones));
+async function printPlanted(): Promise<void> {
+  const folder = keptFolder(flags.keep);
+  const results: Result[] = [];
+  for (const language of flags.languages) {
+    for await (const planted of plantProjects(corpusFolder(flags.corpora, language), language, flags, folder)) {
+      const project = basename(planted.folder);
+      progress(`${project}: ${planted.pairs.length} copies in ${planted.paths.length} files`);
+      const pairs = planted.pairs.filter(({ edit }) => flags.edits.includes(edit));
+      const fresh = pairs.map((pair): Result => ({ language, project, pair, findings: new Map() }));
+      for (const tool of flags.tools) {
+        const clones = await FINDERS[tool](planted);
+        for (const { pair, findings } of fresh) findings.set(tool, judge(pair, clones));
+      }
+      results.push(...fresh);
     }
-    results.push(...fresh);
   }
+  if (flags.misses) printMisses(results, flags.tools.includes("drymeter") ? "drymeter" : flags.tools[0]);
+  printRecall(results, flags.tools);
 }
-if (flags.misses) printMisses(results, flags.tools.includes("drymeter") ? "drymeter" : flags.tools[0]);
-printRecall(results, flags.tools);
+
+if (flags.parts.includes("students")) await printStudents(flags.clones);
+if (flags.parts.includes("planted")) await printPlanted();

@@ -25,10 +25,13 @@ export function reportOf(outcome: Outcome): Report {
   return JSON.parse(outcome.output());
 }
 
+/** The best of 36 settings on the student programs that drymeter was developed on. */
+const TUNED = "--mode weak --min-lines 2 --min-tokens 30 --ignore-identifiers --ignore-literals";
+
 export const JSCPD_SETTINGS = {
   default: "",
-  "all kinds":
-    "--mode weak --min-lines 2 --min-tokens 30 --ignore-identifiers --ignore-literals --max-gap-lines 2 --similarity=0.7",
+  tuned: TUNED,
+  "all kinds": `${TUNED} --max-gap-lines 2 --similarity=0.7`,
 } as const;
 export type JscpdSettings = keyof typeof JSCPD_SETTINGS;
 

@@ -1,10 +1,6 @@
 // Real classes, read from clones of public repositories. They are data: never run, and never committed.
-import { execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { Option } from "commander";
+import { git } from "../shared/clones.js";
 import type { PlantedLanguage } from "../shared/corpora.js";
-import { inClone, typedPath } from "../shared/files.js";
 
 export interface RealClass {
   readonly language: PlantedLanguage;
@@ -23,19 +19,6 @@ const JAVA_COURSE = "mmasias/prg1-22-23";
 /** A program with fewer lines of code is a stub. */
 const FEWEST_LINES = 8;
 const CODE_LINE = /^[ \t]*[a-z_].*[;:)=].*$/gim;
-
-export function clonesFlag(): Option {
-  return new Option("--clones <folder>", "holds the repositories as owner+name; what it lacks is cloned there")
-    .env("DRYMETER_CLONES")
-    .default(inClone("bench/corpora"), "bench/corpora");
-}
-
-function git(clones: string, name: string, args: readonly string[], input?: string): Buffer {
-  const folder = join(typedPath(clones), name.replace("/", "+"));
-  const found = ["repo/.git", "repo", ".git", "."].find((end) => existsSync(join(folder, end, "objects")));
-  if (!found) execFileSync("git", ["clone", "--mirror", `https://github.com/${name}.git`, folder], { stdio: "ignore" });
-  return execFileSync("git", ["--git-dir", join(folder, found ?? "."), ...args], { input, maxBuffer: 2 ** 28 });
-}
 
 /** Of the files in `trees` that `pattern` matches, the longest of each student, whom its first group names. */
 function programsIn(clones: string, repository: string, trees: string[], pattern: RegExp): Map<string, string> {
