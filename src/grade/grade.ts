@@ -115,7 +115,9 @@ async function gradeAlone(path: string, options: GradeOptions): Promise<Graded> 
   const parsing = { ...options, suppressions: false, onProgress: undefined };
   const handedOut = starter && (await starterOf(digested[students.length], fairness.starterComments ?? true, parsing));
   const programs = contents.map((own, at) =>
-    safely(own, digested[at], (files) => (files ? programOf(files, own, handedOut, fairness) : NO_PROGRAM)),
+    safely(own, digested[at], (files) =>
+      files ? programOf(files, own, handedOut, fairness, options.settings.scope) : NO_PROGRAM,
+    ),
   );
   const shared = sharedUnits(fairness.shared === "ignore" ? [] : programs.map(({ files }) => files));
   const notices = [

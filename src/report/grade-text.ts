@@ -124,7 +124,7 @@ function commonLines(repeat: CommonRepeat, at: number, columns: number, paints: 
     ...flow(prose(`Common repeat ${at + 1}: ${commonTitle(repeat)}`), columns, "", paints.bold),
     ...flow(prose(text), columns, "  "),
     ...example.code.split("\n").map((line) => clip(`    ${printable(expandTabs(line))}`, columns).trimEnd()),
-    "  If the assignment asks for it, add this to the settings file:",
+    ...flow(prose("If the assignment asks for it, this excuses every block that lies there:"), columns, "  "),
     // Whole, since it is to be pasted.
     ...excuse.split("\n").map((line) => `    ${paints.dim(printable(line))}`),
   ];

@@ -72,6 +72,12 @@ test("separate tasks get a warning, and --scope folder parts them", async () => 
   expect(JSON.parse(scan.stdout).score).toBe(100);
 });
 
+test("with --scope folder, a task is no version of the next, but a backup still is", async () => {
+  const files = { "one/main.py": MEAN, "old/main.py": MEAN };
+  expect(pathsOf((await gradeOne({ "one/main.py": MEAN, "two/main.py": MEAN }, byFolder)).skipped)).toEqual([]);
+  expect(pathsOf((await gradeOne(files, byFolder)).skipped)).toContain("old/main.py");
+});
+
 test.each([
   ["within a task", { "task1/a.py": `import b\n${MEAN}`, "task1/b.py": MEAN, "task2/a.py": WORDS }],
   ["within the only task", { "task1/a.py": `import lib.b\n${MEAN}`, "task1/lib/b.py": MEAN }],

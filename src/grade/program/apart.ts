@@ -78,7 +78,7 @@ export function leftOutRemarks(scored: Scored, leftOut: readonly Skipped[], asid
 }
 
 /** Where blocks join programs that have nothing to do with each other, or a stray script costs points. */
-export function separateRemarks({ files, twins, uses, report, rescore }: Scored): Warning[] {
+export function separateRemarks({ files, twins, uses, report, rescore, byFolder }: Scored): Warning[] {
   if (files.length < 2 || report.blocks.length === 0 || report.settings.scope === "file") return [];
   const programs = programsAmong(files, uses).filter((program) => sumOf(program, ownTokens) > 0);
   if (programs.length < 2) return [];
@@ -99,7 +99,7 @@ export function separateRemarks({ files, twins, uses, report, rescore }: Scored)
   const folders = joins.map((paths) => paths.map(folderOf)).filter((names) => new Set(names).size > 1);
   if (folders.length > 0) {
     const names = folders.flat().map((name) => (name ? `${name}/` : "the loose files"));
-    return better(joined(names), "With --scope folder", rescore(files, "folder"));
+    return better(joined(names), "With --scope folder", rescore(byFolder?.() ?? files, "folder"));
   }
   const isMain = (program: readonly DigestedFile[]): boolean =>
     program.length > 1 || versionName(program[0].source.path).isMain;

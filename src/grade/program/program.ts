@@ -1,5 +1,7 @@
-import { sumOf } from "../../data/collections.js";
+import { topFolders } from "../../core/detectors/index.js";
+import { allSame, sumOf } from "../../data/collections.js";
 import type { DigestedFile } from "../../data/digest.js";
+import type { Scope } from "../../data/settings.js";
 import type { Contents } from "../contents.js";
 import { ownTokens } from "../starter/given.js";
 import type { Starter } from "../starter/starter.js";
@@ -7,6 +9,7 @@ import type { Fairness } from "../types.js";
 import { testsAmong } from "./tests.js";
 import { type Twin, twinsAmong } from "./twins.js";
 import { reachOf, type Uses, usesAmong } from "./uses.js";
+import { versionName } from "./versions.js";
 
 /** One student's files, sorted by what they are to the score. */
 export interface Program {
@@ -18,6 +21,8 @@ export interface Program {
   /** Untouched copies of the starter files that the student worked on elsewhere. */
   readonly handouts: readonly DigestedFile[];
   readonly uses: Uses;
+  /** The files that `--scope folder` would score, if they may be others. */
+  byFolder?(): readonly DigestedFile[];
   readonly notes: readonly string[];
 }
 
@@ -25,10 +30,13 @@ export const NO_PROGRAM: Program = { files: [], tests: [], twins: [], handouts: 
 
 export function programOf(
   all: readonly DigestedFile[],
-  { commands }: Contents,
+  contents: Contents,
   starter: Starter | undefined,
-  { countTests, countTwins }: Fairness,
+  fairness: Fairness,
+  scope: Scope,
 ): Program {
+  const { commands } = contents;
+  const { countTests, countTwins } = fairness;
   let [latest, uses] = [all, usesAmong(all, commands)];
   const leaveOut = (files: readonly DigestedFile[]): void => {
     if (files.length === 0) return;
@@ -39,12 +47,16 @@ export function programOf(
   // Copies go first, or one of them could use up the starter's statements.
   const handouts = starter ? handoutsAmong(all, uses, starter) : [];
   leaveOut(handouts);
-  const twins = twinsAmong(latest, uses, starter?.hasBoth ?? ((): boolean => false));
+  const folderOf = topFolders(latest.map(({ source }) => source.path));
+  const areTasks = (...paths: string[]): boolean =>
+    scope === "folder" && !allSame(paths.map(folderOf)) && !paths.some((path) => versionName(path).isStored);
+  const twins = twinsAmong(latest, uses, (one, other) => areTasks(one, other) || Boolean(starter?.hasBoth(one, other)));
   if (!countTwins) leaveOut(twins.map(({ file }) => file));
   const { files, notes } = starter?.mark(latest) ?? { files: latest, notes: [] };
   const tests = new Set(countTests ? [] : testsAmong(files, uses));
   const program = files.filter((file) => !tests.has(file));
-  const sorted = { twins, handouts, uses };
+  const byFolder = twins.length > 0 ? () => programOf(all, contents, starter, fairness, "folder").files : undefined;
+  const sorted = { twins, handouts, uses, byFolder };
   if (sumOf(program, ownTokens) > 0 || sumOf(tests, ownTokens) === 0)
     return { ...sorted, files: program, tests: [...tests], notes };
   return {

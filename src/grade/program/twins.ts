@@ -41,17 +41,17 @@ export interface Twin {
   readonly reason: string;
 }
 
-/** Whether the teacher handed out these two as different files. */
-export type BothHandedOut = (one: string, other: string) => boolean;
+/** Whether the teacher has said, by the starter or the scope, that two paths are different things. */
+export type AreDistinct = (one: string, other: string) => boolean;
 
 /** The files that are older versions of another and that nothing kept uses, and what only they use. */
-export function twinsAmong(files: readonly DigestedFile[], uses: Uses, bothHandedOut: BothHandedOut): Twin[] {
+export function twinsAmong(files: readonly DigestedFile[], uses: Uses, areDistinct: AreDistinct): Twin[] {
   if (files.length < 2) return [];
   const versions = new Map(files.map((file) => [file.source.path, versionOf(file)]));
   const users = usersIn(uses, (path) => !versions.get(path)?.isTest);
   const usesOf = (path: string): readonly string[] => uses.get(path) ?? [];
   const belongTogether = ({ path: one }: Version, { path: other }: Version): boolean =>
-    bothHandedOut(one, other) ||
+    areDistinct(one, other) ||
     usesOf(one).includes(other) ||
     usesOf(other).includes(one) ||
     Boolean(users.get(one)?.some((user) => !versions.has(user) && usesOf(user).includes(other)));

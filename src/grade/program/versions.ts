@@ -13,6 +13,8 @@ const [OLDER_WORD, NEWER_WORD, VERSION_WORD] = [OLDER, NEWER, `${OLDER}|${NEWER}
 const TASK_WORD = /^(?:ex|exercises?|task|prob(?:lem)?|q|question|series)$/;
 /** These do so only as the whole name: `lab4.py` is a task, and `tank_lab4.py` a version. */
 const TASK_NAME = /^(?:|lab|hw|homework|assignment|week|day|level|prog(?:ram)?|step|\p{L})$/u;
+/** A folder such as `Q2`; `v2` is a version. */
+const LETTERED_TASK = /^[a-uw-z]\d+$/i;
 const VERSION_NUMBER = /(?<![a-z])(?:v|ver|version|rev|try|attempt)[\W_]?\d+|\(\d+\)/gi;
 
 /** `oldTank_v2 (1)` has old, tank, v, 2 and 1. */
@@ -63,7 +65,10 @@ export function versionName(path: string): VersionName {
     stem,
     spelling: words.join(""),
     task:
-      [taskFolderOf(path), isTask && numbers(wordsOf(name.replace(VERSION_NUMBER, ""))).join(".")]
+      [
+        taskFolderOf(path) ?? folders.findLast((folder) => LETTERED_TASK.test(folder)),
+        isTask && numbers(wordsOf(name.replace(VERSION_NUMBER, ""))).join("."),
+      ]
         .filter(Boolean)
         .join("/") || undefined,
     isMain: /^(?:main|app|run)$/.test(stem),
