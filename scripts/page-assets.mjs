@@ -4,6 +4,7 @@ import { build } from "esbuild";
 
 export const PAGE_ASSETS = "virtual:page-assets";
 const ASSETS = {
+  HEAD_SCRIPT: "report/html/browser/head.ts",
   SCRIPT: "report/html/browser/main.ts",
   STYLE: "report/html/styles/index.css",
   SIMILAR_SCRIPT: "report/similar/page/browser.ts",

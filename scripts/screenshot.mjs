@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { launchChromium } from "./chromium.mjs";
+import { launchChromium } from "./browsers.mjs";
 
 const PICTURE = "docs/report.png";
 const LARGEST_BYTES = 200_000;
@@ -14,7 +14,7 @@ const folder = mkdtempSync(join(tmpdir(), "drymeter-"));
 const browser = await launchChromium();
 try {
   const report = join(folder, "class.html");
-  const flags = ["--starter", "samples/class-starter", "--format", "html", "--output", report];
+  const flags = ["--starter", "samples/class-starter", "--max-mark", "10", "--format", "html", "--output", report];
   execFileSync(process.execPath, ["dist/drymeter.js", "grade", "samples/class", ...flags], { stdio: "inherit" });
 
   const page = await browser.newPage({ viewport: VIEW });
@@ -22,7 +22,7 @@ try {
   const overview = await page.screenshot();
   await page.getByRole("button", { name: "DRY score" }).click();
   await page.locator("tbody a").first().click();
-  await page.locator(".plot").first().waitFor();
+  await page.locator(".lesson").first().waitFor();
   await page.getByRole("button", { name: "Light / dark" }).click();
   const weakest = await page.screenshot();
 

@@ -135,7 +135,7 @@ async function printLarge(): Promise<void> {
 
 /** Until its scripts have run. NaN without Chromium. */
 async function secondsToOpen(path: string): Promise<number> {
-  const { launchChromium } = await import(pathToFileURL(inClone("scripts/chromium.mjs")).href);
+  const { launchChromium } = await import(pathToFileURL(inClone("scripts/browsers.mjs")).href);
   const browser = await (async () => launchChromium())().catch(() => undefined);
   if (!browser) return Number.NaN;
   const page = await browser.newPage();

@@ -77,7 +77,12 @@ async function compareClass(grading: Grading, request: GradeRequest): Promise<Si
 async function render(grading: Grading, request: GradeRequest, similar?: SimilarParts): Promise<Iterable<string>> {
   const { format, output, decimalComma } = request;
   const { report } = grading;
-  if (format === "html") return (await import("../report/html/index.js")).classHtml(grading, await similar?.page());
+  if (format === "html") {
+    const { classHtml, feedbackHtml } = await import("../report/html/index.js");
+    const [first] = report.submissions;
+    if (request.single) return feedbackHtml(first, grading.analysis(first), grading.assignment);
+    return classHtml(grading, await similar?.page());
+  }
   if (format === "csv") return gradeCsv(report, decimalComma, similar?.columns());
   if (format === "json") return jsonReport({ ...printedGrades(report), ...similar?.report });
   const terminal = terminalOptions(output);

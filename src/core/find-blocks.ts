@@ -1,4 +1,4 @@
-import type { Analysis, Copy } from "../data/analysis.js";
+import type { Analysis, Copy, Redundancy } from "../data/analysis.js";
 import type { DigestedFile } from "../data/digest.js";
 import { mix } from "../data/hash.js";
 import { placeOf } from "../data/lines.js";
@@ -38,7 +38,7 @@ export function findBlocks(files: readonly DigestedFile[], settings: Settings, o
   });
   const counted = [...blocks].filter(([block]) => block.excused === undefined);
   const shares = tokenRedundancy(corpus, scored);
-  let redundancy: Map<Block, number> | undefined;
+  let redundancy: Map<Block, Redundancy> | undefined;
 
   const places: Place[][] = corpus.files.map(() => []);
   const savings = new Float64Array(files.length);
@@ -89,10 +89,10 @@ export function findBlocks(files: readonly DigestedFile[], settings: Settings, o
         const base = corpus.fileStart[corpus.file[copy.start]];
         return { ...locator.copyRange(copy), firstStatement: copy.start - base, endStatement: copy.end - base };
       }),
-    redundancyOf(block: Block): number {
+    redundancyOf(block: Block): Redundancy {
       const all = redundancy ? [] : [...blocks.keys()];
-      redundancy ??= new Map(Array.from(ownRedundancy(corpus, scored), (tokens, at) => [all[at], tokens]));
-      return redundancy.get(block) ?? 0;
+      redundancy ??= new Map(Array.from(ownRedundancy(corpus, scored), (part, at) => [all[at], part]));
+      return redundancy.get(block) as Redundancy;
     },
     plot: (path: string): Float32Array => plotOf(corpus, locator, fileAt(path), places[fileAt(path)], shares),
   };

@@ -12,12 +12,19 @@ export interface Analysis {
   copies(block: Block): readonly Copy[];
   /** The same without what varies, which takes longer to find. */
   extents(block: Block): readonly Omit<Copy, "varying">[];
-  /** How many tokens less would be redundant without the block. */
-  redundancyOf(block: Block): number;
+  redundancyOf(block: Block): Redundancy;
   /** For each line of the source's text: 0 outside any block, otherwise the redundant share of the line, up to 1. */
   plot(path: string): Float32Array;
   /** Absent unless a report is to show them. */
   readonly rewrites?: Rewrites;
+}
+
+/** A block's part in the redundant tokens. */
+export interface Redundancy {
+  /** What it adds to the blocks before it. These sum to the whole. */
+  readonly added: number;
+  /** What would go if it alone did not count. */
+  readonly alone: number;
 }
 
 /** What came of proving a block's plan. */

@@ -92,7 +92,7 @@ function likeness(one: Member, other: Member): number {
 function described(members: readonly Member[], students: string[]): CommonRepeat {
   const byRemedy = [...groupBy(members, ({ block }) => block.plan.remedy.kind).values()];
   const [{ submission, analysis, block }] = byRemedy.reduce((most, same) => (same.length > most.length ? same : most));
-  const points = sumOf(members, (one) => (100 * one.analysis.redundancyOf(one.block)) / one.submission.tokens);
+  const points = sumOf(members, (one) => (100 * one.analysis.redundancyOf(one.block).alone) / one.submission.tokens);
   const [{ start, end }] = analysis.extents(block);
   const { text, language } = analysis.source(block.occurrences[0].path);
   const indent = /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", start - 1) + 1, start))?.[0] ?? "";

@@ -58,6 +58,7 @@ export function gradeWork(work: Work, rules: Rules): Graded {
     findBlocks(others, { ...settings, scope }, quoted).report;
   const { report } = analysis;
   const starterTokens = sumOf(files, givenTokens);
+  const starterStatements = sumOf(files, ({ given = [] }) => sumOf(given, Number));
   const status = report.score !== null ? "ok" : intake.skipped.length > 0 ? "error" : "empty";
   const reasons = {
     ok: (): null => null,
@@ -90,6 +91,8 @@ export function gradeWork(work: Work, rules: Rules): Graded {
     linesToSave: report.linesToSave,
     lines: sumOf(report.files, ({ lines }) => lines),
     starterTokens,
+    statements: sumOf(files, ({ digest }) => digest.depth.length) - starterStatements,
+    starterStatements,
     // An error's reason names the unreadable files already.
     warnings: remarks
       .filter((one) => typeof one !== "string")

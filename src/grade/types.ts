@@ -138,6 +138,9 @@ export interface Submission extends Totals, Pick<Report, "files" | "blocks" | "s
   lines: number;
   /** Tokens that were handed out as starter code. They are not among `tokens`. */
   starterTokens: number;
+  /** The logical lines that are the student's own, and those that were handed out. */
+  statements?: number;
+  starterStatements?: number;
   /** What the teacher should look at before giving a mark. They name no other student. */
   warnings: Warning[];
   /** What the rules of fairness did that needs no second look. */

@@ -78,6 +78,8 @@ export function analysisOf(files, blocks = [], totals = {}) {
     report,
     source: (path) => sources.get(path),
     copies: (block) => copies.get(block),
+    extents: (block) => copies.get(block),
+    redundancyOf: (block) => ({ added: 10 * block.linesToSave, alone: 10 * block.linesToSave }),
     plot: (path) => sources.get(path).plot,
   };
 }

@@ -67,15 +67,15 @@ test("the keyboard alone sorts, opens a student, goes to the next and comes back
 });
 
 test("copies stand side by side, marked by more than colour, and link to their source", async () => {
-  const page = await open(classHtml(CLASS), { hash: "#s1-f0-b2" });
-  const copies = page.locator("#s1-f0-b2 figure");
+  const page = await open(htmlReport(PROJECT), { hash: "#report-f0-b2" });
+  const copies = page.locator("#report-f0-b2 figure");
   const [left, right] = await Promise.all([copies.first().boundingBox(), copies.last().boundingBox()]);
   expect(right.y).toBe(left.y);
   expect(right.x).toBeGreaterThan(left.x + left.width);
   expect(await copies.locator(".tag").allTextContents()).toEqual(["2a", "2b"]);
   expect(await copies.last().locator("mark").allTextContents()).toContain("second");
   expect(await styleOf(page, "mark", "borderBottomWidth")).toBe("2px");
-  expect(await page.locator("#s1-f0 .arc").count()).toBe(7 + 1);
+  expect(await page.locator("#report-f0 .arc").count()).toBe(7 + 1);
   await page.getByRole("link", { name: "game.py:11-16" }).click();
   await expect.poll(() => focused(page)).toMatch(/^ {4}input\("Player 2/);
 });
@@ -100,9 +100,9 @@ test("hiding names also hides them in file names, code, hints and notes, on a pa
   await page.getByRole("button", { name: "Hide names" }).click();
   const hidden = await page.locator("#work").innerHTML();
   expect(hidden).not.toMatch(/\bada\b|byron|AB_|555001/i);
-  for (const kept of ["Call the one at file1.py:3.", "adapt", "_tools"]) expect(hidden).toContain(kept);
+  for (const kept of ["file1.py:3", "adapt", "_tools"]) expect(hidden).toContain(kept);
   await page.getByRole("button", { name: "Hide names" }).click();
-  expect(await page.locator("body").innerText()).toMatch(/AB_old\.zip.*AB_lab.*By Ada Byron/s);
+  expect(await page.locator("#work").textContent()).toMatch(/adabyron\.py.*By Ada Byron.*AB_old\.zip/s);
 });
 
 test.each([375, 768])("at %i pixels, warnings are on the screen and the plot keeps its size", async (width) => {
@@ -115,7 +115,7 @@ test.each([375, 768])("at %i pixels, warnings are on the screen and the plot kee
   await page.getByRole("searchbox").fill("ada");
   expect(await names(page)).toEqual(["Ada Byron"]);
   await page.getByRole("link", { name: "Ada Byron" }).click();
-  await page.locator(".plot").first().waitFor();
+  await page.getByText("with the source").click();
   const ticks = await boxesOf("#s1-f0 .tick");
   expect(ticks.length).toBeGreaterThan(2);
   expect(ticks.filter(({ left }, at) => left < ticks[at - 1]?.right)).toEqual([]);
@@ -148,7 +148,7 @@ test("print is dark on white, with the code and without the controls", async () 
   await page.emulateMedia({ media: "print" });
   expect(await styleOf(page, "body", "color")).toBe(DARK_INK);
   expect(await page.locator("nav:visible, .scripted:visible").count()).toBe(0);
-  expect(await page.locator(".copies:visible").count()).toBe(4);
+  expect(await page.locator(".usual:visible").count()).toBe(3);
   expect(await styleOf(page, ".hint", "breakInside")).toBe("avoid");
   const pageRule = () => [...document.styleSheets[0].cssRules].find((rule) => rule instanceof CSSPageRule).style.margin;
   expect(await page.evaluate(pageRule)).toBe("16mm 15mm");
@@ -159,7 +159,8 @@ test("a feedback page needs no script, and fits a phone", async () => {
     javaScriptEnabled: false,
     viewport: { width: 375, height: 700 },
   });
-  expect(await page.locator(".block:visible").count()).toBe(4);
+  expect(await page.locator(".block:visible").count()).toBe(3);
+  expect(await page.locator(".block").count()).toBe(4);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
 });
 

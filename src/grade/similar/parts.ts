@@ -1,4 +1,6 @@
+import { addTo } from "../../data/collections.js";
 import { StatementKind, TokenKind } from "../../data/kinds.js";
+import { outlineOf } from "../../data/outline.js";
 import type { TextRange } from "../../data/source.js";
 import type { Code } from "./code.js";
 import type { Starter } from "./starter.js";
@@ -7,7 +9,7 @@ import type { Statement } from "./statements.js";
 /** Aligning takes the product of two lengths, so a longer part is cut into several. */
 const MOST_STATEMENTS = 1000;
 
-/** Code that moves as one: a function, or what lies outside a file's functions. It holds no starter code. */
+/** Code that moves as one: a function, the rest of a class, or the rest of a file. It holds no starter code. */
 export interface Part {
   readonly code: Code;
   readonly name: string | null;
@@ -21,20 +23,24 @@ interface Definition extends TextRange {
 export function partsOf(code: Code, starter: Starter): Part[] {
   const functions = functionsOf(code);
   const inside = functions.map((): Statement[] => []);
-  const outside: Statement[] = [];
+  const classes = outlineOf(code.digest).defines.filter(({ kind, owner, name }) => kind === "class" && !owner && name);
+  const outside = new Map<string | null, Statement[]>();
   let at = 0;
   for (const statement of starter.ownStatements(code)) {
     // By its last token, since a digest leaves out what may come before a function's name.
     const last = code.start[statement.first + statement.size - 1];
     while (at < functions.length && functions[at].end <= last) at++;
-    (functions[at]?.start <= last ? inside[at] : outside).push(statement);
+    if (functions[at]?.start <= last) inside[at].push(statement);
+    // Methods that only keep and give values are no logic, so the digest has no function for them.
+    else addTo(outside, classes.find(({ start, end }) => start <= last && last < end)?.name ?? null, statement);
   }
-  return [outside, ...inside].flatMap((statements, index): Part[] =>
-    Array.from({ length: Math.ceil(statements.length / MOST_STATEMENTS) }, (_, piece) => ({
-      code,
-      name: functions[index - 1]?.name ?? null,
-      statements: statements.slice(piece * MOST_STATEMENTS, (piece + 1) * MOST_STATEMENTS),
-    })),
+  return [...outside, ...inside.map((statements, index) => [functions[index].name, statements] as const)].flatMap(
+    ([name, statements]): Part[] =>
+      Array.from({ length: Math.ceil(statements.length / MOST_STATEMENTS) }, (_, piece) => ({
+        code,
+        name,
+        statements: statements.slice(piece * MOST_STATEMENTS, (piece + 1) * MOST_STATEMENTS),
+      })),
   );
 }
 

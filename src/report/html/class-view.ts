@@ -1,7 +1,9 @@
 import { counted, figure } from "../../data/figures.js";
 import { judgedScore } from "../../grade/stubs.js";
-import type { Bin, GradeReport, ScoreSpread, Submission, Summary } from "../../grade/types.js";
+import type { Bin, Grading, ScoreSpread, Submission, Summary } from "../../grade/types.js";
 import { bandOf, scoreText } from "../wording.js";
+import type { Mask } from "./anonymous.js";
+import { changeView, commonView } from "./common-view.js";
 import { type Content, html, type Markup } from "./markup.js";
 import { type Column, countColumn, dial, facts, hideable, SCORE_MEANING, scoreColumn, table } from "./widgets.js";
 import { assignmentLine, caveatView } from "./work-view.js";
@@ -13,24 +15,26 @@ export function studentId(index: number): string {
 }
 
 /** The class at a glance. The script swaps it for one student's work, which it draws in `#work`. */
-export function classView({ summary, submissions }: GradeReport, assignment?: string, card?: Markup): Markup {
+export function classView(grading: Grading, mask: Mask, card?: Markup): Markup {
+  const { summary, submissions } = grading.report;
+  const assignment = grading.assignment && hideable(grading.assignment, mask(grading.assignment));
+  const rows = submissions.map((one, index): Row => ({ ...one, score: judgedScore(one), index }));
+  const byId = new Map(rows.map((row) => [row.id, row]));
+  const columns = STUDENT_COLUMNS.filter(
+    ({ title, key }) => !OPTIONAL.includes(title) || rows.some((row) => key?.(row) !== null),
+  );
   const unassigned = {
     title: `${counted(summary.unassigned.length, "file")} belonging to no student`,
     items: summary.unassigned.map((name: string) => ({ name })),
   };
   return html`<div id="class"><header class="hero">${dial(summary.scores?.median ?? null, "median")}
     <div>${assignmentLine(assignment)}<h1>Class report</h1><p class="lede">${SCORE_MEANING}</p>${classFacts(summary)}</div></header>
-    ${summary.notices?.map((notice: string): Markup => html`<section class="card notices private"><p>${notice}</p></section>`)}${summary.scores && html`<section class="card"><h2>Scores</h2>${histogram(summary.histogram, summary.scores)}</section>`}${card}
+    <section class="card notices unscripted"><p>This page needs JavaScript to open a student's work, sort, search and hide names. Save it, and open it in a browser.</p></section>
+    ${summary.notices?.map((notice: string): Markup => html`<section class="card notices private"><p>${notice}</p></section>`)}${summary.scores && html`<section class="card"><h2>Scores</h2>${histogram(summary.histogram, summary.scores)}</section>`}
+    ${changeView(submissions)}${commonView(grading, mask, (id) => nameCell(byId.get(id) as Row))}${card}
     <section class="card"><header><h2>Students</h2>
-    <input class="scripted" type="search" id="filter" placeholder="Find a student" aria-label="Find a student"></header>
-    <noscript><p class="aside">Sorting, and opening a student's code, need JavaScript.</p></noscript>
-    ${table(
-      "Students",
-      STUDENT_COLUMNS,
-      submissions.map(
-        (submission: Submission, index: number): Row => ({ ...submission, score: judgedScore(submission), index }),
-      ),
-    )}</section>
+    <input class="scripted" type="search" autocomplete="off" id="filter" placeholder="Find a student" aria-label="Find a student"></header>
+    <p class="aside" role="status"></p>${table("Students", columns, rows)}</section>
     ${unassigned.items.length > 0 && html`<section class="card notices private">${caveatView(unassigned)}</section>`}
     <p class="aside">Each submission is scored alone. Layout of the download: ${summary.layout}.</p></div>
     <div id="student" hidden><nav aria-label="Students"><a href="#class">← All students</a>
@@ -83,10 +87,31 @@ function scoredColumn(title: string, count: (row: Row) => number): Column<Row> {
   return countColumn(title, (row: Row): number | null => (row.status === "ok" ? count(row) : null));
 }
 
+function changeOf({ score, before }: Row): number | null {
+  return before && score !== null ? Math.round(10 * (score - before.score)) / 10 : null;
+}
+
+function changeCell(row: Row): Content {
+  const change = changeOf(row);
+  if (change === null) return "–";
+  return html`${change < 0 ? "−" : "+"}${Math.abs(change).toFixed(1)} <small>${row.before?.fixed} fixed, ${row.before?.added} added</small>`;
+}
+
+/** Columns that only some flags fill. */
+const OPTIONAL = ["Mark", "Change"];
+
 const STUDENT_COLUMNS: readonly Column<Row>[] = [
   { title: "Student", key: (row: Row): string => row.name, cell: nameCell },
   scoreColumn(),
-  scoredColumn("Lines", (row: Row): number => row.lines),
+  // A mark may be a word, and sorts as its score does.
+  {
+    title: "Mark",
+    key: ({ mark, score }) => (mark === undefined ? null : score),
+    cell: ({ mark }) => mark ?? "–",
+    kind: "number",
+  },
+  { title: "Change", key: changeOf, cell: changeCell, kind: "number" },
+  scoredColumn("Own lines", (row: Row): number => row.statements ?? row.lines),
   scoredColumn("Blocks", (row: Row): number => row.blocks.length),
   scoredColumn("Lines to save", (row: Row): number => row.linesToSave),
   {

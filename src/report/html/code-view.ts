@@ -1,17 +1,16 @@
+import { sumOf } from "../../data/collections.js";
 import { counted } from "../../data/figures.js";
 import { placeOf } from "../../data/lines.js";
 import type { TextRange } from "../../data/source.js";
-import { expandTabs, indentOf, lineRange, linesOf, type Piece, type QuotedLine, quote } from "../listing.js";
+import { expandTabs, indentOf, lineRange, linesOf, type Piece } from "../listing.js";
 import { TOKEN_CLASSES } from "./highlight.js";
 import { type Content, html, type Markup } from "./markup.js";
 import { copyLabel, hueClass, type NumberedCopy, type Scene } from "./scene.js";
 
 /** A longer line was not written by hand, and would fill screens. */
 const LONGEST_LINE = 1_000;
-/** Beside a copy, other code on its line is kept up to this length. */
-const LONGEST_CONTEXT = 80;
-/** A copy's other lines can be read in its file's source. */
-const MOST_COPY_LINES = 60;
+/** About this many characters fit on each row of a wrapped line, on a phone. */
+const PHONE_COLUMNS = 30;
 const MOST_TAGS_ON_A_LINE = 4;
 
 function coloured(scene: Scene, file: number, { start, end }: TextRange): Content[] {
@@ -48,18 +47,31 @@ export function copyTag(copy: NumberedCopy): Markup {
   return html`<span class="tag">${copyLabel(copy)}</span>`;
 }
 
-/** One copy's code, with what varies marked. */
-export function copyCode(scene: Scene, copy: NumberedCopy): Markup {
-  const listing = scene.listing(copy.file);
-  const { first, last } = linesOf(listing, copy);
-  const rows = quote(listing, copy, MOST_COPY_LINES, LONGEST_CONTEXT).map(
-    ({ line, indent, pieces, cutBefore, cutAfter }: QuotedLine): Markup => {
-      const code = [" ".repeat(indent), cutBefore && "…", lineCode(scene, copy.file, pieces), cutAfter && "…"];
-      return html`<div data-line="${placeOf(listing, line).line}">${codeElement(code, indent)}</div>`;
-    },
-  );
-  const left = last - first + 1 - rows.length;
-  return html`<div class="code">${rows}${left > 0 && html`<p class="aside">${counted(left, "more line")}</p>`}</div>`;
+export interface CodeRow {
+  readonly markup: Markup;
+  /** In a phone's rows. */
+  readonly height: number;
+  /** How many lines of code it stands for. */
+  readonly lines: number;
+}
+
+export function codeRow(markup: Markup, characters: number): CodeRow {
+  return { markup, height: Math.max(1, Math.ceil(Math.min(characters, LONGEST_LINE) / PHONE_COLUMNS)), lines: 1 };
+}
+
+/** All the rows, with those beyond the height `open` in a fold. */
+export function codeBox(rows: readonly CodeRow[], open: number): Markup {
+  let height = 0;
+  const cut = rows.findIndex((row, at) => {
+    height += row.height;
+    return height > open && at > 0;
+  });
+  const [shown, rest] = cut < 0 ? [rows, []] : [rows.slice(0, cut), rows.slice(cut)];
+  const title = counted(sumOf(rest, ({ lines }) => lines) || rest.length, "more line");
+  const fold =
+    rest.length > 0 &&
+    html`<details class="rest"><summary>${title}</summary>${rest.map(({ markup }) => markup)}</details>`;
+  return html`<div class="code">${shown.map(({ markup }) => markup)}${fold}</div>`;
 }
 
 /** A whole file, with a bar beside each copy and a link from its first line to its block. */

@@ -5,6 +5,7 @@ import { reservedWordsOf } from "../../languages/syntax.js";
 
 /** The CSS class of each kind of token; index 0 is plain code. */
 export const TOKEN_CLASSES = ["", "com", "str", "num", "key", "fun"] as const;
+export const [COMMENT, STRING] = [TOKEN_CLASSES.indexOf("com"), TOKEN_CLASSES.indexOf("str")];
 
 const CLASS_OF = { comment: "com", string: "str", number: "num", symbol: "" } as const;
 

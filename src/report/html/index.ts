@@ -1,10 +1,11 @@
 import type { Analysis } from "../../data/analysis.js";
 import type { Report } from "../../data/report.js";
 import { TOOL } from "../../data/tool.js";
-import { isStub } from "../../grade/stubs.js";
 import type { Grading, Submission } from "../../grade/types.js";
-import { caveatsOf } from "../wording.js";
+import { maskFor } from "./anonymous.js";
 import { classView, studentId } from "./class-view.js";
+import { type Lesson, submissionWork } from "./lesson.js";
+import { lessonView } from "./lesson-view.js";
 import { html } from "./markup.js";
 import { type Addition, pageChunks } from "./page.js";
 import { PROJECT_ID, Scene } from "./scene.js";
@@ -22,18 +23,30 @@ export function feedbackHtml(
   analysis: Analysis | undefined,
   assignment?: string,
 ): Iterable<string> {
-  return workPage({ ...submissionWork(submission, analysis), assignment }, analysis?.report.tool ?? TOOL);
+  const work = { ...submissionWork(submission, analysis), assignment };
+  // Whole, since the previews of mail and course systems run no script.
+  const main = lessonView(new Scene(work, PROJECT_ID), work.lesson as Lesson, work.files.length);
+  return pageChunks({ title: work.title, assignment, tool: analysis?.report.tool ?? TOOL, main, works: [] });
 }
 
 /** The teacher's page: the class, and each student's work behind their name. */
 export function classHtml(grading: Grading, addition?: Addition): Iterable<string> {
+  const people = grading.report.submissions.flatMap(({ id, name, members = [] }) => [
+    id,
+    name,
+    ...members.flatMap((member) => Object.values(member)),
+  ]);
+  const names = [...new Set([...people, ...(addition?.names ?? [])])].filter(Boolean);
+  const mask = maskFor(names);
   return pageChunks({
     title: "Class report",
-    assignment: grading.assignment,
+    // A tab's title shows before any script can hide it.
+    assignment: grading.assignment && mask(grading.assignment),
     tool: grading.report.tool,
     controls: html`<button class="scripted" type="button" data-action="names" aria-pressed="false">Hide names</button>`,
-    main: classView(grading.report, grading.assignment, addition?.card),
+    main: classView(grading, mask, addition?.card),
     addition,
+    names,
     works: studentWorks(grading),
   });
 }
@@ -53,25 +66,6 @@ function workPage(work: Work, tool: Report["tool"]): Iterable<string> {
 function* studentWorks(grading: Grading): Iterable<[string, Work]> {
   for (const [index, submission] of grading.report.submissions.entries()) {
     const work = submissionWork(submission, grading.analysis(submission));
-    const knownAs = submission.members?.flatMap(({ number, email }) => [number ?? [], email ?? []].flat());
-    yield [studentId(index), { ...work, assignment: grading.assignment, knownAs }];
+    yield [studentId(index), { ...work, assignment: grading.assignment }];
   }
-}
-
-function submissionWork(submission: Submission, analysis: Analysis | undefined): Work {
-  const heading = {
-    title: submission.name,
-    subtitle: submission.id === submission.name ? undefined : submission.id,
-    reason: submission.reason ?? undefined,
-    notes: [...submission.warnings.map(({ message }): string => message), ...(submission.notes ?? [])],
-  };
-  const unscored = { ...heading, score: null, linesToSave: 0, files: [], blocks: [] };
-  const work = { ...(analysis ? workOf(analysis, heading) : unscored), caveats: caveatsOf(submission) };
-  return isStub(submission) ? withoutScores(work) : work;
-}
-
-/** A green 100 would praise a program that was hardly begun. */
-function withoutScores(work: Work): Work {
-  const files = work.files.map((file) => ({ ...file, score: null }));
-  return { ...work, score: null, reason: "there is too little code to judge.", files };
 }

@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
-import { SCRIPT, STYLE } from "virtual:page-assets";
+import { HEAD_SCRIPT, SCRIPT, STYLE } from "virtual:page-assets";
 import type { Report } from "../../data/report.js";
 import { inChunks } from "../chunks.js";
+import { NAMES_ID } from "./anonymous.js";
 import { type Content, html, Markup } from "./markup.js";
 import { dataId } from "./scene.js";
 import type { Work } from "./work.js";
@@ -15,6 +16,8 @@ export interface Page {
   readonly main: Markup;
   /** Works that the script may be asked to draw, by id. Each is parsed only then. */
   readonly works: Iterable<readonly [string, Work]>;
+  /** All that "Hide names" masks. */
+  readonly names?: readonly string[];
   readonly addition?: Addition;
 }
 
@@ -25,6 +28,8 @@ export interface Addition {
   readonly views: Markup;
   /** Elements that carry data for the script. */
   readonly data: Iterable<string>;
+  /** Those of further people that they show. */
+  readonly names: readonly string[];
   readonly script: string;
   readonly style: string;
 }
@@ -40,18 +45,19 @@ export function pageChunks(page: Page): Iterable<string> {
   return inChunks(pieces(page));
 }
 
-function* pieces({ title, assignment, tool, controls, main, works, addition }: Page): Iterable<string> {
+function* pieces({ title, assignment, tool, controls, main, works, names, addition }: Page): Iterable<string> {
   const scripts = addition ? [SCRIPT, addition.script] : [SCRIPT];
   yield html`<!doctype html>
     <html lang="en"><head><meta charset="utf-8">
-    <meta http-equiv="Content-Security-Policy" content="${policyFor(scripts)}">
+    <meta http-equiv="Content-Security-Policy" content="${policyFor([HEAD_SCRIPT, ...scripts])}">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>${[title, assignment, tool.name].filter(Boolean).join(" · ")}</title>
-    <style>${new Markup(STYLE + (addition?.style ?? ""))}</style></head>
+    <style>${new Markup(STYLE + (addition?.style ?? ""))}</style><script>${new Markup(HEAD_SCRIPT)}</script></head>
     <body><header class="masthead"><span class="brand">${tool.name}</span>
     ${controls}<button class="scripted" type="button" data-action="theme">Light / dark</button></header>
     <main>${main}${addition?.views}</main>
     <footer>Made by ${tool.name} ${tool.version}</footer>\n`.source;
+  if (names) yield `<script type="application/json" id="${NAMES_ID}">${inert(names)}</script>\n`;
   for (const [id, work] of works) {
     yield `<script type="application/json" id="${dataId(id)}">`;
     yield* dataPieces(work);

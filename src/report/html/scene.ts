@@ -13,6 +13,9 @@ export interface NumberedCopy extends WorkCopy {
 /** The id of the work on a page that has only one. */
 export const PROJECT_ID = "report";
 
+/** Tells further scripts to draw the view that the address names, before the page is scrolled. */
+export const DRAW_EVENT = "drymeter-draw";
+
 /** styles/base.css has this many colours for blocks. */
 const HUES = 6;
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";

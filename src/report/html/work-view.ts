@@ -34,26 +34,40 @@ export function filesDrawnAtFirst({ files }: Work): number {
   return end < 0 ? files.length : end;
 }
 
-/** A project or a submission: its score, its files, and the worst of them in full. `alias` can stand in for its title. */
-export function workView(scene: Scene, alias?: string): Markup {
+/** A project: its score, its files, and the worst of them in full. */
+export function workView(scene: Scene): Markup {
   const { work } = scene;
-  const drawn = filesDrawnAtFirst(work);
-  const title = html`<bdi>${work.title}</bdi> ${work.subtitle && html`<small>${work.subtitle}</small>`}`;
-  const left = work.files.length - drawn;
-  return html`<header class="hero">${dial(work.score, work.score === null ? "no score" : "DRY score")}
-    <div>${assignmentLine(work.assignment)}<h1 id="${scene.id}" tabindex="-1">${alias ? hideable(title, alias) : title}</h1>${verdict(work)}</div></header>
-    ${slipsView(work.slips)}${notices(work)}
+  const notes = work.notes.length + work.caveats.length;
+  return html`${heroView(scene, verdict(work))}
+    ${slipsView(work.slips)}${notes > 0 && html`<section class="card notices"><h2>Notes</h2>${notesView(work)}</section>`}
     ${fileList(scene)}
-    <div id="files">${Array.from({ length: drawn }, (_, file: number): Markup => fileView(scene, file))}</div>
+    ${filesView(scene, filesDrawnAtFirst(work))}`;
+}
+
+/** `alias` can stand in for the work's title. */
+export function heroView({ work, id }: Scene, verdict: Markup, alias?: string): Markup {
+  const title = html`<bdi>${work.title}</bdi> ${work.subtitle && html`<small>${work.subtitle}</small>`}`;
+  return html`<header class="hero">${dial(work.score, work.score === null ? "no score" : "DRY score")}
+    <div>${assignmentLine(work.assignment)}<h1 id="${id}" tabindex="-1">${alias ? hideable(title, alias) : title}</h1>${verdict}</div></header>`;
+}
+
+export function filesView(scene: Scene, drawn: number): Markup {
+  const left = scene.work.files.length - drawn;
+  return html`<div id="files">${Array.from({ length: drawn }, (_, file: number): Markup => fileView(scene, file))}</div>
     ${left > 0 && html`<p class="aside">The table lists ${counted(left, "more file")}. Choose a name there to open one.<noscript> That needs JavaScript.</noscript></p>`}`;
 }
 
-export function assignmentLine(assignment: string | undefined): Content {
+export function noScore({ reason }: Work): Markup {
+  return html`<p class="lede">There is no score: ${reason ?? "these files hold no logic"}</p>`;
+}
+
+export function assignmentLine(assignment: Content): Content {
   return assignment && html`<p class="assignment"><bdi>${assignment}</bdi></p>`;
 }
 
-function verdict({ score, reason, blocks, files, linesToSave }: Work): Markup {
-  if (score === null) return html`<p class="lede">There is no score: ${reason ?? "these files hold no logic"}</p>`;
+function verdict(work: Work): Markup {
+  const { score, blocks, files, linesToSave } = work;
+  if (score === null) return noScore(work);
   const lines = files.reduce((sum: number, file: WorkFile): number => sum + file.lines, 0);
   return html`<p class="lede">${SCORE_MEANING}</p>${facts([
     ["Repeated blocks", figure(blocks.length)],
@@ -74,9 +88,8 @@ export function caveatView({ title, items }: Caveat): Markup {
   return html`<details><summary>${title}</summary><ul>${named.map((item: Markup): Markup => html`<li>${item}</li>`)}</ul></details>`;
 }
 
-function notices({ notes, caveats }: Work): Content {
-  if (notes.length + caveats.length === 0) return false;
-  return html`<section class="card notices"><h2>Notes</h2>${notes.map((note: string): Markup => html`<p>${note}</p>`)}${caveats.map(caveatView)}</section>`;
+export function notesView({ notes, caveats }: Work): Content {
+  return [notes.map((note: string): Markup => html`<p>${note}</p>`), caveats.map(caveatView)];
 }
 
 function fileList(scene: Scene): Content {
@@ -88,7 +101,7 @@ function fileList(scene: Scene): Content {
   return html`<section class="card${unfold && " long"}"><h2>Files</h2>${fileTable(scene)}${unfold}</section>`;
 }
 
-function fileTable(scene: Scene): Markup {
+export function fileTable(scene: Scene): Markup {
   type Row = WorkFile & { readonly index: number };
   const name = ({ path, text, index }: Row): Markup =>
     text === undefined
@@ -111,21 +124,25 @@ function fileTable(scene: Scene): Markup {
 
 export function fileView(scene: Scene, file: number): Markup {
   const { path, score, blocks, lines } = scene.work.files[file];
-  const isHere = (block: number): boolean => scene.work.blocks[block].home === file;
+  // A student's blocks come before the files.
+  const { lesson } = scene.work;
+  const isHere = (block: number): boolean => !lesson && scene.work.blocks[block].home === file;
   const elsewhere = blocks
     .filter((block: number): boolean => !isHere(block))
     .map((block: number): Markup => {
       const home = scene.work.files[scene.work.blocks[block].home];
       return html`<li class="${hueClass(block)}"><span class="tag">Block ${block + 1}</span> <a href="#${scene.blockId(block)}">${blockTitle(scene, block)}</a>
-        <span class="aside">shown under <span class="path">${home.path}</span></span></li>`;
+        ${!lesson && html`<span class="aside">shown under <span class="path">${home.path}</span></span>`}</li>`;
     });
-  const unscored = scene.work.reason ? "This file has no score." : "This file holds no logic to score.";
+  const unscored = scene.work.reason
+    ? "This file has no score."
+    : `This file holds no logic${lesson ? " of your own" : ""} to score.`;
   const clean = score === null ? unscored : "Nothing in this file is repeated.";
   return html`<section class="card file" id="${scene.fileId(file)}" tabindex="-1">
     <header><h2 class="path">${path}</h2>${scoreBar(score)}</header>
     ${blocks.length > 0 ? plotView(scene, file) : html`<p class="aside">${clean}</p>`}
     ${blocks.filter(isHere).map((block: number): Markup => blockView(scene, block))}
     ${elsewhere.length > 0 && html`<ul class="elsewhere">${elsewhere}</ul>`}
-    <details class="source"${blocks.length > 0 && lines <= MOST_UNFOLDED.sourceLines && html` open`}><summary>Source, ${counted(lines, "line")}</summary>
+    <details class="source"${!lesson && blocks.length > 0 && lines <= MOST_UNFOLDED.sourceLines && html` open`}><summary>Source, ${counted(lines, "line")}</summary>
     ${sourceCode(scene, file)}</details></section>`;
 }

@@ -1,10 +1,10 @@
 import type { Analysis } from "../../data/analysis.js";
 import type { Block, FileReport, Occurrence, Slip, Totals } from "../../data/report.js";
-import type { Cell } from "../../data/source.js";
-import type { Marks } from "../listing.js";
+import type { Cell, TextRange } from "../../data/source.js";
 import { type PrintedBlock, printedBlock } from "../printed.js";
 import { worstFirst } from "../ranking.js";
 import { type Caveat, caveatsOf } from "../wording.js";
+import type { Lesson } from "./lesson.js";
 
 /** All that a page shows of one project or submission, as plain data that the page can carry for its script. */
 export interface Work extends WorkHeading, Pick<Totals, "score" | "linesToSave"> {
@@ -14,6 +14,8 @@ export interface Work extends WorkHeading, Pick<Totals, "score" | "linesToSave">
   readonly blocks: readonly WorkBlock[];
   readonly caveats: readonly Caveat[];
   readonly slips?: readonly Slip[];
+  /** Only a student's work has one. */
+  readonly lesson?: Lesson;
 }
 
 export interface WorkHeading {
@@ -21,8 +23,6 @@ export interface WorkHeading {
   /** A student's id, where it is not their name. */
   readonly subtitle?: string;
   readonly assignment?: string;
-  /** What else would give a student away when names are hidden. */
-  readonly knownAs?: readonly string[];
   /** Why there is no score. */
   readonly reason?: string;
   readonly notes: readonly string[];
@@ -37,34 +37,56 @@ export interface WorkFile extends Pick<FileReport, "path" | "language" | "score"
   readonly blocks: number[];
 }
 
-export interface WorkBlock extends Pick<PrintedBlock, "kind" | "differences" | "hint" | "rewrite" | "obstacle"> {
+export interface WorkBlock
+  extends Pick<PrintedBlock, "kind" | "remedy" | "hint" | "rewrite" | "obstacle" | "excused">,
+    Partial<Standing> {
   /** Index of the file under which the block is shown. */
   readonly home: number;
   readonly copies: readonly WorkCopy[];
 }
 
-export interface WorkCopy extends Marks, Omit<Occurrence, "path"> {
+/** What a block is to a student: its part of the redundant tokens, and whether the last hand-in was without it. */
+export interface Standing {
+  readonly redundantTokens: number;
+  readonly isNew?: boolean;
+}
+
+export interface WorkCopy extends TextRange, Omit<Occurrence, "path"> {
   readonly file: number;
 }
 
 /** A larger project's page leaves out the source of files in which nothing repeats. */
 const MOST_FILES_WITH_ALL_SOURCE = 200;
 
-export function workOf(analysis: Analysis, heading: WorkHeading): Work {
+/** With `standingOf`, the blocks that cost most come first, and the excused ones last. */
+export function workOf(analysis: Analysis, heading: WorkHeading, standingOf?: (block: Block) => Standing): Work {
   const { report } = analysis;
   const ranked = worstFirst(report);
   const indices = new Map(ranked.map(({ file }, index: number): [string, number] => [file.path, index]));
   const blocks = ranked.flatMap((entry, home: number): WorkBlock[] =>
     entry.blocks.map((block: Block): WorkBlock => {
-      const copies = analysis.copies(block).map(({ start, end, varying }, at: number): WorkCopy => {
+      const copies = analysis.copies(block).map(({ start, end }, at: number): WorkCopy => {
         const { path, ...place } = block.occurrences[at];
-        return { file: indices.get(path) ?? home, ...place, start, end, varying };
+        return { file: indices.get(path) ?? home, ...place, start, end };
       });
-      const { kind, differences, hint, rewrite, obstacle } = printedBlock(block, analysis.rewrites?.of(block));
+      const { kind, remedy, hint, rewrite, obstacle, excused } = printedBlock(block, analysis.rewrites?.of(block));
       // A page shows the code, and has no use for the edits.
-      return { kind, differences, hint, home, copies, obstacle, rewrite: rewrite && { ...rewrite, edits: [] } };
+      return {
+        ...standingOf?.(block),
+        kind,
+        remedy,
+        excused,
+        hint,
+        home,
+        copies,
+        obstacle,
+        rewrite: rewrite && { ...rewrite, edits: [] },
+      };
     }),
   );
+  const worthOf = ({ redundantTokens = 0, excused }: WorkBlock): number =>
+    excused === undefined ? redundantTokens : -1;
+  if (standingOf) blocks.sort((one, other) => worthOf(other) - worthOf(one));
   const held = ranked.map((): number[] => []);
   for (const [index, { copies }] of blocks.entries()) {
     for (const { file } of copies) if (held[file].at(-1) !== index) held[file].push(index);

@@ -69,18 +69,16 @@ export interface Person {
   readonly name: string;
   /** What stands for the name when names are hidden. */
   readonly alias: string;
-  readonly knownAs: readonly string[];
 }
 
 /** Gives whom an id stands for, in this year or an earlier one. */
 export function peopleOf({ submissions }: GradeReport, { earlier }: Similarity): (id: string) => Person {
   const people = new Map<string, Person>();
-  for (const [at, { id, name, members = [] }] of submissions.entries()) {
-    const knownAs = members.flatMap(({ number, email }) => [number ?? [], email ?? []].flat());
-    people.set(id, { id, name, alias: `Student ${at + 1}`, knownAs });
+  for (const [at, { id, name }] of submissions.entries()) {
+    people.set(id, { id, name, alias: `Student ${at + 1}` });
   }
   for (const [at, { id, name }] of earlier.entries())
-    people.set(id, { id, name: id.endsWith(`/${name}`) ? id : name, alias: `Earlier work ${at + 1}`, knownAs: [] });
+    people.set(id, { id, name: id.endsWith(`/${name}`) ? id : name, alias: `Earlier work ${at + 1}` });
   return (id: string): Person => people.get(id) as Person;
 }
 

@@ -1,42 +1,62 @@
 // The page's script: it only adds sorting, switches, and the parts that are drawn on demand.
+import { choices, saveChoices, showChoices } from "./choices.js";
 import { backToClass, navigate, redraw } from "./navigation.js";
-import { filterRows, sortBy } from "./tables.js";
-
-const root = document.documentElement;
+import { savedPlace, savePlace, savePlaceSoon } from "./place.js";
+import { arrangeTables, search, sortBy } from "./tables.js";
 
 const ACTIONS: Readonly<Record<string, (button: HTMLElement) => void>> = {
   sort: sortBy,
   theme(): void {
-    const isDark = root.dataset.theme
-      ? root.dataset.theme === "dark"
-      : matchMedia("(prefers-color-scheme: dark)").matches;
-    root.dataset.theme = isDark ? "light" : "dark";
+    const isDark = choices.theme ? choices.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+    choices.theme = isDark ? "light" : "dark";
+    showChoices();
   },
-  names(button: HTMLElement): void {
-    button.setAttribute("aria-pressed", String(root.classList.toggle("anonymous")));
-    // It may hold a name.
-    for (const field of document.querySelectorAll<HTMLInputElement>("input[type=search]")) {
-      field.value = "";
-      filterRows(field);
-    }
+  names(): void {
+    choices.anonymous = !choices.anonymous;
+    // They may hold a name.
+    choices.searches = {};
+    showChoices();
+    showControls();
     redraw();
   },
 };
 
+function showControls(): void {
+  document.querySelector("[data-action=names]")?.setAttribute("aria-pressed", String(Boolean(choices.anonymous)));
+  arrangeTables(document);
+}
+
 document.addEventListener("click", ({ target }: MouseEvent): void => {
   if (!(target instanceof Element)) return;
   const button = target.closest<HTMLElement>("[data-action]");
-  if (button?.dataset.action) ACTIONS[button.dataset.action](button);
+  const link = target.closest("a")?.getAttribute("href");
+  if (button?.dataset.action) {
+    ACTIONS[button.dataset.action](button);
+    saveChoices();
+  }
   // A link to where the address already points fires no `hashchange`.
-  else if (target.closest("a")?.getAttribute("href") === location.hash) navigate();
+  else if (link === location.hash) navigate(undefined);
+  else if (link) savePlace();
 });
 document.addEventListener("input", ({ target }: Event): void => {
-  if (target instanceof HTMLInputElement) filterRows(target);
+  if (!(target instanceof HTMLInputElement)) return;
+  search(target);
+  saveChoices();
 });
 document.addEventListener("keydown", ({ key }: KeyboardEvent): void => {
-  if (key === "Escape") backToClass();
+  if (key !== "Escape") return;
+  savePlace();
+  backToClass();
 });
-addEventListener("hashchange", navigate);
+document.addEventListener("toggle", savePlaceSoon, true);
+addEventListener("scroll", savePlaceSoon);
+addEventListener("beforeunload", savePlace);
+addEventListener("hashchange", () => navigate(savedPlace()));
 
-root.classList.add("has-script");
-navigate();
+history.scrollRestoration = "manual";
+const first = savedPlace();
+// Once any other script is listening, and after the browser's own jump to the address.
+addEventListener("load", (): void => {
+  showControls();
+  navigate(first);
+});

@@ -1,7 +1,11 @@
 import { anonymous } from "../anonymous.js";
-import { dataId, parseId, Scene } from "../scene.js";
+import { lessonView } from "../lesson-view.js";
+import { DRAW_EVENT, dataId, parseId, Scene } from "../scene.js";
 import type { Work } from "../work.js";
-import { fileView, workView } from "../work-view.js";
+import { filesDrawnAtFirst, fileView } from "../work-view.js";
+import { currentMask } from "./names.js";
+import { type Place, restorePlace, savedPlace, savePlace, stopSaving } from "./place.js";
+import { arrangeTables } from "./tables.js";
 
 const byId = (id: string): HTMLElement | null => document.getElementById(id);
 const overview = byId("class");
@@ -13,39 +17,44 @@ function sceneOf(id: string): Scene | undefined {
   const data = byId(dataId(id))?.textContent;
   if (!data) return undefined;
   const work = JSON.parse(data) as Work;
-  return new Scene(document.documentElement.classList.contains("anonymous") ? anonymous(work) : work, id);
+  const mask = currentMask();
+  return new Scene(mask ? anonymous(work, mask) : work, id);
 }
 
-/** Draws the open student again, after names were hidden or shown. */
+/** Draws the open view again, after names were hidden or shown. */
 export function redraw(): void {
+  savePlace();
   current = undefined;
-  navigate();
+  navigate(savedPlace());
 }
 
 function rowLink(scene: Scene): HTMLElement | null | undefined {
-  return overview?.querySelector(`a[href="#${scene.id}"]`);
+  return overview?.querySelector(`tbody a[href="#${scene.id}"]`);
 }
 
-/** Shows what the address points to, drawing it first if need be. */
-export function navigate(): void {
+/** Shows what the address points to, drawing it first if need be; or else the `place` where the reader last was. */
+export function navigate(place: Place | undefined): void {
+  stopSaving();
   const id = location.hash.slice(1);
-  const { work, file } = parseId(id);
   const before = current;
-  current = sceneOf(work);
+  current = sceneOf(parseId(id).work);
   if (overview && student) {
     overview.hidden = current !== undefined;
     student.hidden = current === undefined;
     if (current && current !== before) drawStudent(current);
-    if (!current) {
-      // Back at the row that was left.
-      if (before) rowLink(before)?.focus();
-      return;
-    }
+    // What was drawn with the names must not linger once they are hidden.
+    if (!current) byId("work")?.replaceChildren();
   }
-  if (current && file !== undefined && file < current.work.files.length && !byId(current.fileId(file))) {
-    byId("files")?.insertAdjacentHTML("beforeend", fileView(current, file).source);
+  dispatchEvent(new Event(DRAW_EVENT));
+  for (const { file } of [...(place?.files ?? []), id].map(parseId)) {
+    if (current && file !== undefined && file < current.work.files.length && !byId(current.fileId(file)))
+      byId("files")?.insertAdjacentHTML("beforeend", fileView(current, file).source);
   }
-  reveal(byId(id));
+  // Back at the row that was left.
+  const row = before && !current ? rowLink(before) : undefined;
+  if (place) restorePlace(place);
+  else if (!row) reveal(byId(id));
+  row?.focus({ preventScroll: place !== undefined });
 }
 
 export function backToClass(): void {
@@ -55,7 +64,11 @@ export function backToClass(): void {
 function drawStudent(scene: Scene): void {
   const link = rowLink(scene);
   const holder = byId("work");
-  if (holder) holder.innerHTML = workView(scene, link?.querySelector(".alias")?.textContent ?? undefined).source;
+  const { lesson } = scene.work;
+  if (!holder || !lesson) return;
+  const alias = link?.querySelector(".alias")?.textContent ?? undefined;
+  holder.innerHTML = lessonView(scene, lesson, filesDrawnAtFirst(scene.work), alias).source;
+  arrangeTables(holder);
   // Neighbours follow the table as it is now sorted and filtered.
   const links = [...(overview?.querySelectorAll("tbody tr:not([hidden]) a") ?? [])];
   const at = link ? links.indexOf(link) : -1;
@@ -67,10 +80,10 @@ function drawStudent(scene: Scene): void {
 }
 
 function reveal(target: HTMLElement | null): void {
-  if (!target) return;
-  const fold = target.closest("details");
-  if (fold) fold.open = true;
-  if (target.tagName === "H1") scrollTo(0, 0);
+  if (!target) return void scrollTo(0, 0);
+  for (let fold = target.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null)
+    fold.open = true;
+  if (target.matches("h1, main > div")) scrollTo(0, 0);
   else target.scrollIntoView();
   // Someone leafing through the class keeps their place on "Next".
   if (!document.activeElement?.matches("nav a[href]")) target.focus({ preventScroll: true });

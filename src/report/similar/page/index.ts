@@ -15,6 +15,7 @@ export function similarPage(report: GradeReport, comparison: Comparison): Additi
     card: teaser(comparison.report),
     views: new Overview(comparison.report, person).view(),
     data: dataOf(comparison, person),
+    names: comparison.report.similarity.earlier.flatMap(({ id, name }) => [id.slice(id.indexOf("/") + 1), name]),
     script: SIMILAR_SCRIPT,
     style: SIMILAR_STYLE,
   };

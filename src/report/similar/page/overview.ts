@@ -44,7 +44,7 @@ export class Overview {
       <header class="hero"><div><h1>Likeness between submissions</h1>
       <p class="verdict">${verdict(similarity)}</p><p class="lede">${context(similarity).join(" ")}</p></div></header>
       ${pairCount(similarity) > 0 && this.findings()}
-      ${notCompared.length > 0 && html`<section class="card"><details><summary>Too little code to compare</summary><p>${left}</p></details></section>`}</div>
+      ${notCompared.length > 0 && html`<section class="card"><details><summary>Not compared</summary><p>${left}</p></details></section>`}</div>
       <div id="pair"><nav aria-label="Pairs"><a href="#${OVERVIEW_ID}">← All pairs</a>
       <a id="pair-previous">Previous</a><a id="pair-next">Next</a><button type="button" id="pair-print">Print</button></nav>
       <div id="pair-evidence"></div></div>`;
@@ -65,7 +65,7 @@ export class Overview {
       <p class="aside">Every class has its closest pairs. Those that do not stand out show how alike ordinary work is.</p>
       ${table("Pairs", this.pairColumns(), pairs)}</details></section>
       <section class="card"><details><summary>Each student's closest match</summary>
-      <input class="scripted" type="search" placeholder="Find a student" aria-label="Find a student's match">
+      <input class="scripted" type="search" autocomplete="off" placeholder="Find a student" aria-label="Find a student's match"><p class="aside" role="status"></p>
       ${table("Closest matches", this.matchColumns(), similarity.closest)}</details></section>`;
   }
 

@@ -1,10 +1,11 @@
 // One pair, drawn in the browser when it is opened. It is made to be printed and read by itself.
 import { placeOf } from "../../../data/lines.js";
 import type { Both, RareThing } from "../../../grade/similar/types.js";
-import { anonymous } from "../../html/anonymous.js";
+import { anonymous, type Mask } from "../../html/anonymous.js";
 import { codeElement, lineCode } from "../../html/code-view.js";
 import { type Content, html, type Markup } from "../../html/markup.js";
 import { Scene } from "../../html/scene.js";
+import { withStrings } from "../../html/strings.js";
 import { facts } from "../../html/widgets.js";
 import type { Work } from "../../html/work.js";
 import { expandTabs, indentOf, lineRange, type Piece } from "../../listing.js";
@@ -17,9 +18,10 @@ import type { Panel } from "./panels.js";
 const SIDES = ["a", "b"] as const;
 type Side = (typeof SIDES)[number];
 
-export function pairView(data: PairData, authors: Both<Author>, hidesNames: boolean): Markup {
-  const { pair, panels, alone, third } = data;
-  const scenes = { a: sceneOf(authors.a, authors.b, hidesNames), b: sceneOf(authors.b, authors.a, hidesNames) };
+export function pairView(data: PairData, authors: Both<Author>, mask: Mask | undefined): Markup {
+  const { pair, third } = data;
+  const { panels, alone } = withStrings({ panels: data.panels, alone: data.alone }, mask ?? String);
+  const scenes = { a: sceneOf(authors.a, mask), b: sceneOf(authors.b, mask) };
   const figures = [
     ["Matched, of the first", `${pair.matched.a}%`],
     ["Matched, of the second", `${pair.matched.b}%`],
@@ -41,19 +43,16 @@ export function pairView(data: PairData, authors: Both<Author>, hidesNames: bool
     ${unmatched.length > 0 && html`<section class="card"><h2>Functions with no match</h2>${unmatched}</section>`}`;
 }
 
-/** One's code may hold the other's name, so both are blotted out of each. */
-function sceneOf({ id, name, knownAs, sources }: Author, other: Author, hidesNames: boolean): Scene {
+function sceneOf({ name, sources }: Author, mask: Mask | undefined): Scene {
   const unscored = { score: null, linesToSave: 0, blocks: [] };
   const work: Work = {
     ...unscored,
     title: name,
-    subtitle: id,
-    knownAs: [...knownAs, ...other.name.split(", "), other.id, ...other.knownAs],
     files: sources.map((source) => ({ ...unscored, ...source, lines: 0, plot: [] })),
     notes: [],
     caveats: [],
   };
-  return new Scene(hidesNames ? anonymous(work) : work, "");
+  return new Scene(mask ? anonymous(work, mask) : work, "");
 }
 
 function rareView(things: readonly RareThing[]): Markup {
