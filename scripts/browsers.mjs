@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { chromium, firefox } from "playwright-core";
+import { chromium } from "playwright-core";
 
 const NAMES = {
   CHROMIUM: ["chromium", "chromium-browser", "google-chrome", "chrome.exe"],
@@ -16,8 +16,11 @@ function pathOf(variable) {
   return path;
 }
 
-/** The channel drives a stock Firefox, over WebDriver BiDi. */
-export const launchFirefox = () => firefox.launch({ channel: "moz-firefox", executablePath: pathOf("FIREFOX") });
+/** Playwright needs its own build of Firefox, and Puppeteer drives the one that is installed. */
+export async function launchFirefox() {
+  const { launch } = await import("puppeteer-core");
+  return launch({ browser: "firefox", executablePath: pathOf("FIREFOX") });
+}
 
 export function launchChromium() {
   const executablePath = pathOf("CHROMIUM");

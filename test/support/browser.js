@@ -6,14 +6,11 @@ import { folderWith } from "./run.js";
 
 /**
  * Starts the browser for this file's tests, and gives a function that opens a page from its chunks.
+ * Firefox's pages are Puppeteer's, so a test for both keeps to what that shares with Playwright.
  * A test fails if its page asks for anything else, or logs an error.
  */
 export function pageOpener(name = "Chromium") {
   const isFirefox = name === "Firefox";
-  // A stock Firefox cannot be told to emulate these.
-  const usual = isFirefox
-    ? { colorScheme: null, reducedMotion: null, forcedColors: null, contrast: null }
-    : { offline: true };
   let browser;
   beforeAll(async () => {
     browser = await (isFirefox ? launchFirefox() : launchChromium());
@@ -21,9 +18,12 @@ export function pageOpener(name = "Chromium") {
   afterAll(() => browser?.close());
   return async (chunks, { hash = "", ...options } = {}) => {
     const url = pathToFileURL(join(folderWith({ "page.html": [...chunks].join("") }), "page.html")).href;
-    const page = await browser.newPage({ ...usual, ...options });
+    const page = await browser.newPage(isFirefox ? {} : { offline: true, ...options });
+    if (isFirefox) await page.setViewport(options.viewport ?? { width: 1280, height: 720 });
     const faults = [];
-    page.on("request", (request) => request.url() === url || faults.push(request.url()));
+    // Firefox draws a fold's marker from a font of its own.
+    const isOwn = (address) => address.split("#")[0] === url || (isFirefox && address.startsWith("data:font/"));
+    page.on("request", (request) => isOwn(request.url()) || faults.push(request.url()));
     page.on("console", (message) => faults.push(message.text()));
     page.on("pageerror", (error) => faults.push(error.message));
     onTestFinished(async () => {

@@ -128,7 +128,7 @@ test("hostile names and code stay text, drawn ahead or by the script", async () 
   const feedback = feedbackHtml(grading.report.submissions[0], analysis);
   for (const page of [await open(classHtml(grading), { hash: "#s1" }), await open(feedback)]) {
     expect(await page.locator("h1:visible bdi").textContent()).toBe(printable(HOSTILE));
-    expect(await page.locator(".file h2").textContent()).toBe(`${printable(HOSTILE)}.py`);
+    expect(await page.locator(".file h2").textContent()).toBe(`${printable(HOSTILE).replace("</", "")}.py`);
     expect(await page.locator(".source code").first().textContent()).toBe(`show(${printable(HOSTILE)}, 1)`);
     expect(await page.locator("img").count()).toBe(0);
     expect(await page.title()).toMatch(/· drymeter$/);

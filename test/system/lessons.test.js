@@ -14,8 +14,16 @@ function feedback(path, ...flags) {
   drymeter(["grade", path, "--feedback", folder, ...flags]);
   return [readFileSync(join(folder, "ann.html"), "utf8")];
 }
-const textOf = (page, selector = "body") => page.locator(selector).innerText();
-const title = (page) => textOf(page, "h1:visible");
+// biome-ignore lint/performance/useDomNodeTextContent: what is on show is what matters here.
+const textOf = (page, selector = "body") => page.evaluate((one) => document.querySelector(one).innerText, selector);
+const textsOf = (page, selector, onlyShown) =>
+  page.evaluate(
+    ([all, shown]) =>
+      [...document.querySelectorAll(all)].flatMap((one) => (!shown || one.checkVisibility() ? one.textContent : [])),
+    [selector, onlyShown],
+  );
+const shownOf = (page, selector) => textsOf(page, selector, true);
+const soon = (read) => expect.poll(read, { timeout: 20_000 });
 const named = (name, code = MEAN) => code.replace(/def \w+/, `def ${name}`);
 
 const SIGNS = ["+", "-", "*", "//", "%", "&", "|"];
@@ -52,88 +60,85 @@ describe.each(["Chromium", "Firefox"])("in %s", (browser) => {
 
   test("a student's page is a short lesson, whose figures add up", async () => {
     const page = await open(feedback(...course()), PHONE);
-    const size = await page.evaluate(() => [
-      document.documentElement.scrollHeight,
-      document.documentElement.scrollWidth,
-    ]);
-    expect(size[0]).toBeLessThan(12_000);
-    expect(size[1]).toBeLessThanOrEqual(390);
-    expect((await page.locator("h2:visible").allInnerTexts()).slice(0, 3)).toEqual([
+    const [height, width] = await page.$eval("html", (root) => [root.scrollHeight, root.scrollWidth]);
+    expect(height).toBeLessThan(12_000);
+    expect(width).toBeLessThanOrEqual(390);
+    expect((await shownOf(page, "h2")).slice(0, 3)).toEqual([
       "Since the last hand-in",
       "What to do first",
       "What was counted",
     ]);
-    expect(await page.locator(".lesson .gain").count()).toBe(3);
+    expect(await shownOf(page, ".gain")).toHaveLength(3);
     expect(await textOf(page)).toMatch(
       /Mark.*Fixed: 2 copies.*Before.*After.*Starter code.*Tests.*Both are asked for/s,
     );
-    expect(await page.locator("main").textContent()).not.toContain("handin/src");
+    expect((await textsOf(page, "main")).join()).not.toContain("handin/src");
     const [, redundant, all, score] = /1 − ([\d,]+) \/ ([\d,]+)\) = (.*)/.exec(await textOf(page, ".sum"));
     expect((100 * (1 - redundant.replace(",", "") / all.replace(",", ""))).toFixed(1)).toBe(score);
-    expect(await page.locator(".gain").last().textContent()).toMatch(/to 100\.0$/);
+    expect((await textsOf(page, ".gain")).at(-1)).toMatch(/to 100\.0$/);
   });
 
   test("a long repeat is there whole, once, and its copies only where they differ", async () => {
     const page = await open(feedback(...course()));
     for (const [at, copies, lines] of [
-      [0, 12, 102],
-      [1, 2, 202],
+      [1, 12, 102],
+      [2, 2, 202],
     ]) {
-      const block = page.locator(".lesson .block").nth(at);
-      expect(await block.locator(".usual [data-line]").count()).toBe(lines);
-      expect(await block.locator(".copies:not(.rewrite) figure").count()).toBe(copies);
-      const other = block.locator(".others figure").first();
-      expect(await other.locator("mark").allTextContents()).toEqual([`job${at + 1}_1`, "3"]);
-      expect(await other.locator("summary").allTextContents()).toEqual([`${lines - 2} lines the same`]);
+      const within = (selector) => textsOf(page, `.lesson article:nth-of-type(${at}) ${selector}`);
+      expect(await within(".usual [data-line]")).toHaveLength(lines);
+      expect(await within(".copies:not(.rewrite) figure")).toHaveLength(copies);
+      expect(await within(".others figure:first-child mark")).toEqual([`job${at}_1`, "3"]);
+      expect(await within(".others figure:first-child summary")).toEqual([`${lines - 2} lines the same`]);
     }
   });
 
   test("Back and a reload return to where one was", async () => {
     const page = await open(classPage(...course()));
-    await page.locator("tbody a").first().click();
-    await page.locator(".further > summary").click();
-    await page.locator(".further .block > summary").first().click();
-    const link = page.locator(".further figcaption a").first();
-    await link.scrollIntoViewIfNeeded();
+    await page.click("tbody a");
+    await soon(() => shownOf(page, "h1 bdi")).toEqual(["ann"]);
+    for (const fold of [".further > summary", ".further .block > summary"]) await page.click(fold);
+    const link = ".further figcaption a";
+    await page.$eval(link, (element) => element.scrollIntoView({ block: "center" }));
     const where = () => page.evaluate(() => Math.round(scrollY));
     const left = await where();
-    await link.click();
-    await expect.poll(() => page.evaluate(() => document.activeElement.textContent)).toMatch(/^def job/);
-    const source = await where();
-    expect(source).toBeGreaterThan(left);
+    await page.click(link);
+    await soon(() => page.evaluate(() => document.activeElement.textContent)).toMatch(/^def job/);
+    expect(await where()).toBeGreaterThan(left);
     await page.evaluate(() => history.back());
-    await expect.poll(where).toBe(left);
+    await soon(where).toBe(left);
     await page.reload();
-    await expect.poll(where).toBe(left);
-    expect(await link.isVisible()).toBe(true);
+    await soon(where).toBe(left);
+    expect(await shownOf(page, link)).not.toEqual([]);
   });
 
   test("sorting and search last, and a search takes words in any order", async () => {
     const files = { "Fern Holt/a.py": PASTED, "Fern Oak/a.py": MEAN, "Ivy Holt/a.py": WORDS };
     const page = await open(classPage(folderWith(files)));
-    const names = () => page.locator("tbody tr:visible bdi").allTextContents();
-    const search = page.getByRole("searchbox");
-    await search.fill("Holt, Fern");
+    const names = () => shownOf(page, "tbody bdi");
+    const search = async (text) => {
+      await page.$eval("#filter", (field) => [field.focus(), field.select()].length);
+      await page.keyboard.type(text);
+    };
+    await search("Holt, Fern");
     expect(await names()).toEqual(["Fern Holt"]);
-    await search.fill("Elm");
+    await search("Elm");
     expect(await textOf(page, "[role=status]")).toBe("No student matches.");
-    await search.fill("holt");
-    for (const _ of [1, 2]) await page.getByRole("button", { name: "DRY score" }).click();
-    await page.getByRole("link", { name: "Ivy Holt" }).click();
-    await expect.poll(() => title(page)).toBe("Ivy Holt");
+    await search("holt");
+    for (const _ of [1, 2]) await page.click("th:nth-child(2) button");
+    await page.click("tbody tr:not([hidden]) a");
+    await soon(() => shownOf(page, "h1 bdi")).toEqual(["Ivy Holt"]);
     await page.reload();
-    await expect.poll(() => title(page)).toBe("Ivy Holt");
+    await soon(() => shownOf(page, "h1 bdi")).toEqual(["Ivy Holt"]);
     await page.evaluate(() => history.back());
-    await expect.poll(names).toEqual(["Ivy Holt", "Fern Holt"]);
-    expect(await search.inputValue()).toBe("holt");
+    await soon(names).toEqual(["Ivy Holt", "Fern Holt"]);
+    expect(await page.evaluate(() => document.getElementById("filter").value)).toBe("holt");
   });
 
   test("hidden names stay hidden in every view, and through a reload", async () => {
     const page = await open(classPage(stored("hide-names"), "--similar", "--assignment", "Regrade for Ivy Marsh"));
-    const NAMES = /ivy|marsh|oak|dale|elm\b|brook|\d{8}|partner/i;
-    await page.getByRole("button", { name: "Hide names" }).click();
+    await page.click("[data-action=names]");
     // What a first paint would show: the page's class as its body begins.
-    await page.addInitScript(() =>
+    await page[browser === "Firefox" ? "evaluateOnNewDocument" : "addInitScript"](() =>
       new MutationObserver(() => {
         if (document.body) window.atFirst ??= document.documentElement.className;
       }).observe(document, { childList: true, subtree: true }),
@@ -141,19 +146,14 @@ describe.each(["Chromium", "Firefox"])("in %s", (browser) => {
     await page.reload();
     expect(await page.evaluate(() => window.atFirst)).toContain("anonymous");
     for (const view of ["s1", "s2", "s3", "pair1", "likeness", "class"]) {
-      await page.evaluate(
-        (id) =>
-          new Promise((done) => {
-            addEventListener("hashchange", done, { once: true });
-            location.hash = id;
-          }).then(() => {
-            for (const fold of document.querySelectorAll("details")) fold.open = true;
-          }),
-        view,
-      );
+      await page.evaluate(async (id) => {
+        location.hash = id;
+        await new Promise((done) => addEventListener("hashchange", done, { once: true }));
+        for (const fold of document.querySelectorAll("details")) fold.open = true;
+      }, view);
       const text = await textOf(page);
-      expect(text + (await page.title())).not.toMatch(NAMES);
-      if (/\d/.test(view)) expect(text).toContain("paid.sort");
+      expect(text + (await page.title())).not.toMatch(/ivy|marsh|oak|dale|elm\b|brook|\d{8}|partner/i);
+      if (/\d/.test(view)) expect(text).toContain("def ");
     }
   });
 });

@@ -48,8 +48,7 @@ export function maskFor(names: readonly string[]): Mask {
     const parts = (name.replace(/@.*/, "").match(WORD) ?? []).map(folded);
     const [first = "", last = ""] = [parts[0], parts.at(-1)];
     // Ann Lee also writes annlee, leeann and alee.
-    const joined =
-      runs.length > 1 ? [runs.join(""), last + first, first[0] + last, first + last[0], last[0] + first] : [];
+    const joined = runs.length > 1 ? [runs.join(""), last + first, first[0] + last, first + last[0]] : [];
     const telling = parts.filter((part) => !/^\d{1,3}$/.test(part));
     for (const word of [...(runs.length === 1 ? runs : []), ...telling, ...joined])
       if (word.length > 1) words.add(word);
