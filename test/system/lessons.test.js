@@ -144,7 +144,7 @@ describe.each(["Chromium", "Firefox"])("in %s", (browser) => {
       }).observe(document, { childList: true, subtree: true }),
     );
     await page.reload();
-    expect(await page.evaluate(() => window.atFirst)).toContain("anonymous");
+    await soon(() => page.evaluate(() => document.readyState + window.atFirst)).toMatch(/^complete.*anonymous/);
     for (const view of ["s1", "s2", "s3", "pair1", "likeness", "class"]) {
       await page.evaluate(async (id) => {
         location.hash = id;
