@@ -33,6 +33,7 @@ test.each([
   ["import java.util.List;\nclass A { int x; }\n", "java"],
   ["int n = 1;\nSystem.out.println(n);\n", "java"],
   ["class A {\n public:\n  int x;\n};\n", "cpp"],
+  ["def f(x):  \n    return x  \n", "python"],
   ["int n = 1;\nn++;\n", "c"],
   ['import os\nprint("""\npublic class A {\n""")\n', "python"],
 ])("%j with no name is %s", (text, language) => expect(guessLanguage(text)).toBe(language));

@@ -19,8 +19,8 @@ export function fits(model: Model, found: TextRange, meant: TextRange): boolean 
   if (!here || !there) return false;
   const [old, wanted] = [model.use(here), model.use(there)];
   if (old?.isDeclaration) return false;
-  // Where a compiler would reject a leftover, an unknown name is something else, such as the field that a macro takes.
-  if (wanted && !old && !model.facts.needsValues) return false;
+  // Where a compiler would reject a leftover, a name that is no variable is something else, such as a macro's word.
+  if (Boolean(wanted) !== Boolean(old) && !model.facts.needsValues) return false;
   if (wanted && !model.facts.isLabel(here) && model.bindingAt(here, there.text) !== wanted.binding) return false;
   const [oldType, wantedType] = [old?.binding.type, wanted?.binding.type];
   return !oldType || !wantedType || spelled(oldType) === spelled(wantedType);

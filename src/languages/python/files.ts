@@ -7,7 +7,7 @@ const ENVIRONMENT = "virtual environment";
 export const pythonFiles: FileRules = {
   endings: ".py .pyw .pyi .ipynb",
   typicalLines:
-    /^[ \t]*(?:(?:async )?(?:def|class|if|elif|else|for|while|with|try|except)\b.*:|import [\w., ]+|from \S+ import .*|print\(.*\))$/gm,
+    /^[ \t]*(?:(?:async )?(?:def|class|if|elif|else|for|while|with|try|except)\b.*:|import [\w., ]*\w|from \S+ import .*\S|print\(.*\))[ \t]*$/gm,
   shebang: /^#![^\r\n]*(?:python|pypy|\buv run\b)/,
   // A comment on one of the first two lines.
   declaredEncoding: /^(?:[^\r\n]*(?:\r\n?|\n))??[ \t\f]*#[^\r\n]*?coding[:=][ \t]*([-\w.]+)/,

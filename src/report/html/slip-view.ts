@@ -6,14 +6,14 @@ import { type Content, html, type Markup } from "./markup.js";
 /** More would push the advice far down the page. */
 const MOST_OPEN = 3;
 
-const lineView = (line: SlipLine): Markup =>
-  html`<p class="slip-line"><span class="path">${placeText(slipPlace(line))}</span> <code>${line.code.replaceAll("\t", " ")}</code></p>`;
+const lineView = (label: string, line: SlipLine): Markup =>
+  html`<p class="slip-line"><span class="aside">${label}</span> <span class="path">${placeText(slipPlace(line))}</span> <code>${line.code.replaceAll("\t", " ")}</code></p>`;
 
 function slipView(slip: Slip): Markup {
   const question = questionOf(slip)
     .split("`")
     .map((part, at) => (at % 2 ? html`<code>${part}</code>` : part));
-  return html`<div><p>${question}</p>${lineView(slip)}${lineView(slip.original)}</div>`;
+  return html`<div><p>${question}</p>${lineView("This copy,", slip)}${lineView("The other,", slip.original)}</div>`;
 }
 
 export function slipsView(slips: readonly Slip[] = []): Content {
