@@ -90,6 +90,7 @@ export function findBlocks(files: readonly DigestedFile[], settings: Settings, o
         return { ...locator.copyRange(copy), firstStatement: copy.start - base, endStatement: copy.end - base };
       }),
     redundancyOf(block: Block): Redundancy {
+      if (blocks.size === 1) return { added: report.redundantTokens, alone: report.redundantTokens };
       const all = redundancy ? [] : [...blocks.keys()];
       redundancy ??= new Map(Array.from(ownRedundancy(corpus, scored), (part, at) => [all[at], part]));
       return redundancy.get(block) as Redundancy;

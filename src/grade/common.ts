@@ -1,7 +1,7 @@
 // The repeats that several students have. Blocks are matched by the shapes of their statements, in which no name of
 // the student's own counts, and each joins the first group whose leader is like it.
 import type { Analysis } from "../data/analysis.js";
-import { addTo, groupBy, naturally, sumOf } from "../data/collections.js";
+import { addTo, groupBy, naturally, remembered, sumOf } from "../data/collections.js";
 import type { DigestedFile } from "../data/digest.js";
 import { hashText, mix } from "../data/hash.js";
 import { isValue, StatementKind, TokenKind } from "../data/kinds.js";
@@ -117,12 +117,13 @@ function described(members: readonly Member[], students: string[]): CommonRepeat
 
 /** As TOML. It names each copy's function, or its file if it lies outside any. */
 function excuseFor(members: readonly Member[]): string {
+  const definedIn = remembered(functionsIn);
   const [functions, files] = [new Set<string>(), new Set<string>()];
   for (const { analysis, block, fileAt } of members) {
     for (const [at, { firstStatement, endStatement }] of analysis.extents(block).entries()) {
       const { path } = block.occurrences[at];
       const { firstToken, tokenStart } = fileAt(path).digest;
-      const defined = functionsIn(fileAt(path));
+      const defined = definedIn(fileAt(path));
       for (let statement = firstStatement; statement < endStatement; statement++) {
         const offset = tokenStart[firstToken[statement + 1] - 1];
         const name = defined.find(({ start, end }) => start <= offset && offset < end)?.name;
