@@ -115,7 +115,7 @@ export function parseGradeRequest(args: readonly string[]): GradeRequest | undef
     download,
     // The one at the settings file's top is for a scan's files.
     failUnder: flags.single ? flags.failUnder : undefined,
-    filter: pathFilter({ include: placed(include), exclude: placed(exclude) }, folder),
+    filter: pathFilter({ include: placed(include), exclude: placed(exclude), unmatched: request.unmatched }, folder),
     fairness: fairnessFrom(flags),
     settings: { ...settings, include: included, exclude: excluded },
     omitted: [
