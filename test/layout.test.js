@@ -47,7 +47,7 @@ const TABLES = await Promise.all(Object.values(LANGUAGES).map(parserFor));
 const NODE_TYPES = TABLES.flatMap(({ nodeTypes }) => nodeTypes.filter((type) => type?.isNamed).map(({ name }) => name));
 /** Some grammar has a type of each of these names, but they are also drymeter's own words for things. */
 const OWN_WORDS =
-  "assignment block call comment declaration false guard lambda none null pair parameters pattern set string true type".split(
+  "assignment block call comment declaration false guard lambda none null pair parameters pattern set string superclass true type".split(
     " ",
   );
 const NAMES = new Set([...Object.entries(LANGUAGES).flatMap(([key, { name }]) => [key, name]), ...NODE_TYPES]);

@@ -2,6 +2,7 @@ import type { Analysis, Copy, Redundancy } from "../data/analysis.js";
 import type { DigestedFile } from "../data/digest.js";
 import { mix } from "../data/hash.js";
 import { placeOf } from "../data/lines.js";
+import { outlineOf } from "../data/outline.js";
 import { type Block, type FileReport, type Report, SCHEMA_VERSION, type Skipped } from "../data/report.js";
 import type { Settings } from "../data/settings.js";
 import type { Source } from "../data/source.js";
@@ -12,6 +13,7 @@ import type { Place } from "./corpus/place.js";
 import { type ExcuseFor, excused, ownRedundancy } from "./excused.js";
 import type { Repeat } from "./merger/types.js";
 import { compareText, contentHash, copiesOf, describe, inReportOrder } from "./plan/choose/block.js";
+import { joinLessons } from "./plan/choose/classes.js";
 import { Credit } from "./plan/choose/credit.js";
 import { plotOf } from "./score/plot.js";
 import { tokenRedundancy } from "./score/redundancy.js";
@@ -83,6 +85,7 @@ export function findBlocks(files: readonly DigestedFile[], settings: Settings, o
     corpus,
     source: (path: string): Source => corpus.files[fileAt(path)].source,
     digest: (path: string) => corpus.files[fileAt(path)].digest,
+    definedNames: (): string[] => files.flatMap(({ digest }) => outlineOf(digest).defines.map(({ name }) => name)),
     copies: (block: Block): Copy[] => copiesOf(corpus, locator, blocks.get(block) as Repeat),
     extents: (block: Block) =>
       (blocks.get(block) as Repeat).copies.map((copy) => {
@@ -110,5 +113,7 @@ function blocksOf(corpus: Corpus, locator: Locator, repeats: readonly Repeat[], 
     const id = (hash >>> 0).toString(16).padStart(8, "0");
     return [{ id, ...describe(corpus, locator, repeat, credit.detectorsOf(found.copies)) }, repeat];
   });
-  return new Map(blocks.sort(([one], [other]) => other.linesToSave - one.linesToSave));
+  blocks.sort(([one], [other]) => other.linesToSave - one.linesToSave);
+  joinLessons(blocks.map(([block]) => block));
+  return new Map(blocks);
 }

@@ -8,6 +8,8 @@ export interface Analysis {
   readonly report: Report;
   source(path: string): Source;
   digest?(path: string): Digest;
+  /** Of every class, function and member in the scan. */
+  definedNames(): readonly string[];
   /** One for each of the block's occurrences, in their order. */
   copies(block: Block): readonly Copy[];
   /** The same without what varies, which takes longer to find. */

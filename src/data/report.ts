@@ -59,6 +59,8 @@ export interface Block {
   plan: Plan;
   /** In grading: why the teacher allows it. It is then no redundancy, and in no total. */
   excused?: string;
+  /** The id of a larger block whose remedy takes in this one too. */
+  partOf?: string;
   linesToSave: number;
 }
 

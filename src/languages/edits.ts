@@ -61,15 +61,28 @@ export function moved({ text, root }: Tree, range: TextRange, edits: readonly Ed
   return applied(text, range, [...shifts, ...edits]);
 }
 
-/** The start of the line of `at`, or of the comments directly above it, unless they head the file. */
+/** The start of the line of `at`, or of the comments that belong to it. Those that head the file do not, but for `/**`. */
 export function aboveComments(tree: Tree, at: number): number {
   const { text } = tree;
   const own = lineStart(text, at);
-  let top = own;
+  let [top, documented] = [own, own];
   for (const comment of tree.every("comment").toReversed()) {
     if (comment.end > top) continue;
-    if (!/^[ \t]*\n$/.test(text.slice(comment.end, top)) || !startsLine(text, comment.start)) break;
+    const gap = text.slice(comment.end, top);
+    // Documentation belongs to the next declaration, across blank lines too.
+    const documents = top === own && comment.text.startsWith("/**") && !comment.text.includes("@file");
+    if (gap.trim() !== "" || (!documents && gap.indexOf("\n") < gap.length - 1) || !startsLine(text, comment.start))
+      break;
     top = lineStart(text, comment.start);
+    if (documents) documented = top;
   }
-  return top === 0 ? own : top;
+  return top === 0 ? documented : top;
+}
+
+/** `range`, with the comment that ends its last line. */
+export function withLastComment(tree: Tree, { start, end }: TextRange): TextRange {
+  const comment = tree.every("comment").find((one) => one.start >= end);
+  const isBeside =
+    comment && comment.end <= lineEnd(tree.text, end) && tree.text.slice(end, comment.start).trim() === "";
+  return { start, end: isBeside ? comment.end : end };
 }

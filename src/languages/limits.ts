@@ -1,7 +1,10 @@
 // What a language lets a function take, give back and be placed beside. Each proof ends at its first obstacle.
+
 import type { Proof } from "../data/obstacle.js";
+import type { Edit } from "./edits.js";
+import type { Hierarchy } from "./hierarchy.js";
 import type { Column, Definition, Signature } from "./printer.js";
-import type { Binding, Passage, Type } from "./semantics.js";
+import type { Binding, Handler, Passage, Type } from "./semantics.js";
 import type { Node } from "./tree.js";
 
 /** One node for each copy. */
@@ -37,6 +40,8 @@ export interface Home {
 /** A function that is there already. */
 export interface Callee {
   readonly parameters: readonly Binding[];
+  /** For a constructor: the edits that call it from another, beside the lines that take the copy's place. */
+  delegate?(passage: Passage, values: readonly string[]): Proof<{ lines: string[]; edits: Edit[] }>;
   isReachedFrom?(passage: Passage): Proof;
   takes?(parameter: Binding, value: Node): Proof;
   /** Whether its variable `inner` can stand for `outer`, and if `isReturned` be handed back to it. */
@@ -71,7 +76,10 @@ export interface Limits {
   calleeFor(definition: Node, passages: readonly Passage[]): Proof<Callee>;
   /** Whether a loop that counts can be written in this file. */
   counts?(): Proof;
+  readonly hierarchy?: Hierarchy;
+  /** Whether one handler can stand for all these. */
+  joins?(handlers: readonly Handler[]): Proof;
   canTabulate(column: Column): boolean;
   /** Whether looking the variable up among `keys` is the same as comparing it with each. */
-  canLookUp(binding: Binding, keys: readonly Node[]): boolean;
+  canLookUp(subject: Pick<Binding, "type" | "uses">, keys: readonly Node[]): boolean;
 }

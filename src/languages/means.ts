@@ -1,3 +1,5 @@
+import type { Idiom } from "../data/plan.js";
+
 /** What a language has for writing code once. A plan advises nothing that it lacks, and a hint uses its words. */
 export interface Means {
   /** What its programmers call a sequence, and a table that is looked up. */
@@ -6,7 +8,27 @@ export interface Means {
   /** Whether a loop can hold its own list of values, so that a table takes no line. */
   readonly loopsOverLiterals?: true;
   readonly or: string;
-  readonly passesFunctions?: "freely" | "by pointer";
+  /** What it calls a function of a program's own, and something that holds several values. */
+  readonly routine: string;
+  readonly record: string;
+  /** How a test or an operator is passed. Without `isLight`, a flag is simpler. */
+  readonly passesFunctions: { readonly as: string; readonly isLight?: true };
+  /** Whether a function can be passed by its name alone. */
+  readonly passesNames?: true;
+  /** How a function hands back several results, if it can. */
+  readonly severalResults?: string;
+  /** Its library's word for each idiom that it has one for, and the functions that only work out a value. */
+  readonly library: Readonly<Partial<Record<Idiom, string>>>;
+  readonly computes: ReadonlySet<string>;
+  /** The word that makes a type read-only, and no other type. */
+  readonly readOnly?: string;
+  /** Where it has classes: the parent that says nothing, and how a child calls its parent's version of a method. */
+  readonly inherits?: { readonly root?: string; upwards(parent: string, method: string): string };
+  /** The types that a program cannot give a parent of its own. */
+  readonly builtIn?: ReadonlySet<string>;
+  /** The keyword that tests an object's class, and how such a class is passed. */
+  readonly testsClass?: { readonly keyword: string; readonly as: string };
+  readonly casesRunOn?: true;
   readonly hasTemplates?: true;
   /** Whether handlers can only be joined by catching a base class. */
   readonly catchesOneType?: true;

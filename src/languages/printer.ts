@@ -83,6 +83,12 @@ export interface Printer {
   wordingOf(literal: Node): Wording | undefined;
   /** `header` and `body` as one statement that begins at `indent`. `body` is given its indentation. */
   compound(header: string, indent: string, body: (indent: string) => string): string;
+  /** The library's swap, and the edits that make it known. */
+  readonly swap?: { line(one: string, other: string): string; readonly needs: readonly Edit[] };
+  /** Several types, as one handler names them. */
+  anyOf?(types: readonly Node[]): string;
+  /** A function as an expression, where a call can pass one that needs no type. */
+  closure?(parameters: readonly string[], body: string): string;
   /** The header of an `if`. */
   test(condition: string): string;
   either(tests: readonly Node[]): string;

@@ -150,6 +150,12 @@ export interface Passage extends Stretch {
   hasValue(binding: Binding, ignored?: readonly Stretch[]): boolean;
 }
 
+export interface Handler {
+  readonly name?: Node;
+  readonly types: readonly Node[];
+  readonly body: Node;
+}
+
 /** What a well-known name of the library is for. */
 export type Purpose = "reads" | "prints" | "opens" | "counts" | "collection";
 
@@ -166,6 +172,8 @@ export interface Facts {
   bodyOf(definition: Node): readonly Node[];
   /** Absent unless the node is a list of statements. */
   statementsIn(node: Node): readonly Node[] | undefined;
+  /** The variable in which a handler has what it caught, the types that it catches, and its body. */
+  handlerIn?(node: Node): Handler | undefined;
   /** The values that a case of a `switch` is for; undefined for the default. */
   labelsOf?(branch: Node): Some;
   /** A statement that only gives one variable a value, whether or not it declares it. */
@@ -179,6 +187,11 @@ export interface Facts {
   isType?(node: Node): boolean;
   /** Whether the name belongs to something else, as a member's does. */
   isLabel(name: Node): boolean;
+  isNumber(type: Type | undefined): boolean;
+  /** What a call of the library does, where that is all that it does. */
+  callDoes(call: Node): "computes" | "prints" | undefined;
+  /** Whether the node sets a member, an element or what a pointer points to. */
+  storesWithin(node: Node): boolean;
   /** Whether it can neither fail nor do anything, given that its parts cannot. */
   isHarmless(node: Node): boolean;
   /** Whether it compares or joins its parts by their own values alone. */
@@ -193,6 +206,8 @@ export interface Facts {
   doubtAbout?(node: Node): Obstacle | undefined;
   /** What ties a node of the passage to its function. */
   tieOf(node: Node, passage: Passage): Obstacle | undefined;
+  /** Whether it would mean something else in a closure. */
+  isTiedToFrame?(node: Node): boolean;
   /** Whether it would mean something else in another block of its function. */
   isTiedToBlock?(node: Node): boolean;
 }

@@ -1,137 +1,140 @@
-// A block's plan in words.
-import type { Obstacle } from "../data/obstacle.js";
-import type { NewFunction, Plan, Remedy, Sort } from "../data/plan.js";
+// A block's plan in words. Every hint begins with what to do, in the program's own names.
+
+import type { Plan, Remedy } from "../data/plan.js";
 import type { Block } from "../data/report.js";
-import { languageNamed } from "../languages/index.js";
-import type { Means } from "../languages/means.js";
-import { listedCode, obstacleText } from "./obstacle-text.js";
+import { wordsIn } from "../languages/tree.js";
+import { classBranchesText, inheritedText, superclassText } from "./hints/classes.js";
+import { newFunctionText } from "./hints/functions.js";
+import { alternatives, holesOf, inParentheses, meansOf } from "./hints/phrases.js";
+import { listedCode } from "./obstacle-text.js";
 
 type Of<Kind> = Extract<Remedy, { kind: Kind }>;
 
-export function hintOf({ plan, linesToSave }: Block): string {
+export function hintOf({ plan, linesToSave, partOf }: Block): string {
   const closest = plan.isForClosest
-    ? `Start with the ${plan.copies.length} copies that are closest; the others differ more. `
+    ? ` Start with the ${plan.copies.length} copies that are closest; the others differ more.`
     : "";
-  return closest + remedyText(plan) + (linesToSave === 1 ? "" : ` Saves about ${linesToSave} lines.`);
+  const lesson = partOf ? " It is one more part of the same move." : "";
+  return (
+    remedyText(plan, partOf !== undefined) +
+    lesson +
+    closest +
+    (linesToSave === 1 ? "" : ` Saves about ${linesToSave} lines.`)
+  );
 }
 
-function remedyText(plan: Plan): string {
-  const { remedy, holes } = plan;
-  const means = languageNamed(plan.language)?.means;
+function remedyText(plan: Plan, isSequel: boolean): string {
+  const { remedy, lead } = plan;
   switch (remedy.kind) {
     case "call":
-      return callText(remedy, means);
+      return remedy.of === "inherited" ? inheritedText(remedy, plan) : callText(remedy, plan);
+    case "library":
+      return `Use ${listedCode(remedy.calls)} in place of ${remedy.of === "swap" ? "the three assignments" : "the loop"} in each copy: the language has this already.`;
+    case "variable":
+      return `Work ${listedCode([lead])} out once, keep it in a variable, and use that in all ${plan.copies.length} places.`.replace(
+        "all 2",
+        "both",
+      );
     case "merge":
-      return mergeText(remedy, means);
+      return mergeText(remedy, plan);
     case "hoist":
       return remedy.of === "end"
-        ? "Every branch ends with this code. Write it once, after the `if`."
-        : "Every branch begins with this code. Write it once, before the `if`, provided that it does not change the condition.";
+        ? `Move the code from ${listedCode([lead])} on below the branches, and write it once: every branch ends with it.`
+        : `Move the code from ${listedCode([lead])} on above the branches, provided that it does not change what they test: every branch begins with it.`;
     case "select":
-      if (remedy.of === "values")
-        return `Let each branch only choose what differs (${listedCode(holes[0].values)}), and write the rest once, after the \`if\`.`;
-      return `These branches do nearly the same thing. ${remedy.obstacle ? `${sentence(remedy.obstacle)} ` : ""}Only what differs needs to be in the branches.`;
+      if (remedy.of === "classes") return classBranchesText(remedy.classes, plan);
+      if (remedy.of === "statements")
+        return `Write this code once, in place of the branches, and test their condition only where they differ${inParentheses(alternatives(remedy.choices))}.`;
+      return `Let the branches choose only what differs${inParentheses(alternatives(remedy.choices))}, and write the rest once.`;
     case "table":
-      return tableText(remedy, means);
+      return tableText(remedy, plan);
     case "loop":
       return loopText(remedy, plan);
+    case "superclass":
+      return superclassText(remedy, isSequel);
     case "template":
-      return `The types differ (${listedCode(rowsOf(plan, "type")[0])}). Write it once, as a ${remedy.of} template.`;
+      return `Write one ${remedy.of} template in place of these copies, with a type parameter for ${alternatives(holesOf(plan, "type"))}.`;
     case "function":
-      return functionText(remedy, plan);
+      if (remedy.of === "text") return "Write it once, and refer to it from each place.";
+      return "hosts" in remedy
+        ? newFunctionText(remedy, plan)
+        : `Move what these branches do into one ${meansOf(plan).routine}, and call it from each. Keep their conditions.`;
   }
 }
 
-const sentence = (obstacle: Obstacle): string =>
-  `${obstacleText(obstacle).replace(/^./, (first) => first.toUpperCase())}.`;
-
-const rowsOf = ({ holes }: Plan, ...sorts: Sort[]): (readonly string[])[] =>
-  holes.filter(({ sort }) => sorts.includes(sort)).map(({ values }) => values);
-
-function callText({ of, callee }: Of<"call">, means: Means | undefined): string {
-  if (of === "function") return `The function \`${callee}\` already does this. Call it instead of repeating its code.`;
-  if (of === "namesake")
-    return `\`${callee}\` is defined in each of these files. Keep one, and use it from the others.`;
-  const place = means?.delegation?.place === "body" ? "as their first statement" : "after their parameters";
-  return `These constructors do nearly the same work. Let the most general one do it, and the others call it, with \`${means?.delegation?.code(callee)}\` ${place}.`;
+function callText({ of, callee }: Exclude<Of<"call">, { of: "inherited" }>, plan: Plan): string {
+  const { delegation, readOnly } = meansOf(plan);
+  const twin = callee ? `\`${callee}\`` : "of these functions";
+  const isReadOnly = holesOf(plan, "signature").some(({ values }) =>
+    values.some((value) => wordsIn(value).includes(readOnly ?? "")),
+  );
+  const delegating = `\`${delegation?.code(callee)}\` ${delegation?.place === "body" ? "as the first statement" : "after the parameters"}`;
+  return {
+    function: `Call \`${callee}\` in place of the other ${plan.copies.length > 2 ? "copies" : "copy"}: it already does this.`,
+    overload: `Let one \`${callee}\` call the other, the one whose parameters cover both, in place of repeating its code.`,
+    twin: `Delete one ${twin}${isReadOnly ? ` (keep the \`${readOnly}\` one)` : ""} if the other can serve all its callers, or else have it call the other: their bodies are the same.`,
+    namesake: `Keep one \`${callee}\`, and use it from the other files: each has its own copy.`,
+    constructor: `Call the constructor of \`${callee}\` that already does this, with ${delegating}.`,
+    constructors: `Let the most general constructor of \`${callee}\` do the work, and have the others call it, with ${delegating}.`,
+  }[of];
 }
 
-function mergeText(remedy: Of<"merge">, means: Means | undefined): string {
-  switch (remedy.of) {
-    case "conditions":
-      return `These branches do the same thing. Join their conditions with \`${means?.or}\`${remedy.areNeighbours ? "" : ", taking care over the conditions that are tested between them"}.`;
-    case "cases":
-      return "These cases do the same thing. Put their labels together, above one copy of the code.";
-    case "handlers":
-      return `These handlers do the same thing. ${means?.catchesOneType ? "One `catch` of a base class that they share could do for all" : "One handler can name all their exceptions"}.`;
-    case "neighbours":
-      return "Some of these branches do the same thing as the one before. Join their conditions.";
-    case "tested value":
-      return "Each branch uses the very value that it tests for. Use the variable itself, in one branch for all these values.";
+function mergeText(remedy: Of<"merge">, plan: Plan): string {
+  if (remedy.of === "classes") return classBranchesText(remedy.classes, plan);
+  const { or, catchesOneType } = meansOf(plan);
+  const care =
+    "areNeighbours" in remedy && !remedy.areNeighbours ? " Mind the order of those that stand between them." : "";
+  return {
+    conditions: `Join the conditions of these branches with \`${or}\`, since they all do the same.${care}`,
+    ifs: `Join these conditions with \`${or}\` in one \`if\`, unless the body has to run once for each that holds.`,
+    cases: "Put the labels of these cases together, above one copy of the code that they share.",
+    handlers: catchesOneType
+      ? "Catch a base class of these exceptions in one handler, since all do the same."
+      : `Name all these exceptions in one handler, since they are handled alike.${care}`,
+    neighbours: `Join the conditions of the neighbouring branches that do the same with \`${or}\`.`,
+    "tested value":
+      "Write one branch for all these values, and use the variable that is tested in place of each value.",
+  }[remedy.of];
+}
+
+function tableText(remedy: Of<"table">, plan: Plan): string {
+  const { list, map } = meansOf(plan) ?? {};
+  if (remedy.of === "scattered")
+    return `Put the values that differ (${alternatives(holesOf(plan, "literal"))}) in one table, and write one ${meansOf(plan).routine} that looks them up. Call it once in place of each group of these branches.`;
+  if (remedy.of === "actions")
+    return `Put what each branch tests and does${inParentheses(alternatives(plan.holes))} in a table, one row for each with its action as ${meansOf(plan).passesFunctions.as}, and go through the rows in one loop.`;
+  if (!("names" in remedy)) {
+    const values = inParentheses(
+      listedCode(
+        (
+          plan.holes.findLast(({ values }) => Number.isNaN(Number(values[0]))) ??
+          plan.holes[remedy.of === "rounds" ? 0 : 1]
+        )?.values ?? [],
+      ),
+    );
+    return remedy.of === "branches"
+      ? `Put the values that differ${values} in a table, one row for each case, and look up the row in place of the branches.`
+      : `Put the values that differ${values} in a table, one row for each round, and write the code once, in a loop over it.`;
   }
+  return remedy.of === "branch variables"
+    ? `Keep ${listedCode(remedy.names)} in one ${map}, and pick the entry by its ${map === list ? "index" : "key"}, so that the branches' code is written once.`
+    : `Keep ${listedCode(remedy.names)} in one ${list}, and write the code once, in a loop over it.`;
 }
 
-function tableText(remedy: Of<"table">, means: Means | undefined): string {
-  switch (remedy.of) {
-    case "branches":
-      return "Only values differ from branch to branch. Put them in a table, one row for each case, and write the code once.";
-    case "rounds":
-      return "Put what differs in a table, one row for each round, and loop over it.";
-    case "branch variables":
-      return `Each branch does the same to a variable of its own: ${listedCode(remedy.names)}. Keep those in one ${means?.map}, and look up the one to change.`;
-    case "round variables":
-      return `Each copy has a variable of its own: ${listedCode(remedy.names)}. Keep those in one ${means?.list ?? "array"}, and write the code once, in a loop.`;
-  }
-}
-
-function loopText(remedy: Of<"loop">, { copies, holes }: Plan): string {
+function loopText(remedy: Of<"loop">, { copies, holes, lead }: Plan): string {
+  const once = "Write this code once, in a loop";
   switch (remedy.of) {
     case "operands":
-      return "These parts of one expression follow a pattern. A loop can work them out in turn.";
+      return `Work these parts of the expression out in a loop${holes.length > 0 ? ` over ${listedCode(holes[0].values)}` : ""}: each has the form ${listedCode([lead])}.`;
+    case "tests":
+      return `Write one range or formula that covers all these tests, or else loop over a table of their values: each has the form ${listedCode([lead])}.`;
+    case "cases":
+      return "Write one loop in place of these cases: each falls through into the next, so the value only says how often the code runs.";
     case "times":
-      return `Write it once, in a loop that runs ${copies.length} times.`;
+      return `${once} that runs ${copies.length} times.`;
     case "values":
-      return `Write it once, in a loop over ${listedCode(holes[0].values)}.`;
+      return `${once} over ${listedCode(holes[0].values)}.`;
     case "numbers":
-      return `Write it once, in a loop that counts from ${remedy.first} to ${remedy.last}${Math.abs(remedy.step) === 1 ? "" : ` in steps of ${Math.abs(remedy.step)}`}.`;
+      return `${once} that counts from ${remedy.first} to ${remedy.last}${Math.abs(remedy.step) === 1 ? "" : ` in steps of ${Math.abs(remedy.step)}`}.`;
   }
-}
-
-function functionText(remedy: Of<"function">, plan: Plan): string {
-  switch (remedy.of) {
-    case "text":
-      return "Write it once, and refer to it from each place.";
-    case "branches":
-      return "Keep the conditions. Write what the branches do once, as a function, and call it from each.";
-    case "part":
-      return `${sentence(remedy.obstacle)} ${wayAround(remedy.obstacle, remedy.takesFunction, plan)}`;
-    default:
-      return newFunctionText(remedy, plan);
-  }
-}
-
-function wayAround({ kind, code }: Obstacle, takesFunction: boolean, { language }: Plan): string {
-  if (kind === "jump")
-    return `To write them once, have the function report back, and let the caller ${listedCode(code)}.`;
-  if (kind === "generator")
-    return `Write it once, and call it with \`${languageNamed(language)?.means.yields?.relay}\`.`;
-  return takesFunction
-    ? "If those are plain functions with the same parameters, write it once, and pass it a pointer to the one to call."
-    : "What the copies share can still be written once.";
-}
-
-function newFunctionText({ of, areApart, areInSiblings, names }: NewFunction, plan: Plan): string {
-  const where = areApart ? " that all these files can use" : "";
-  const home = `a function${where}${areInSiblings ? ", or a method of a base class" : ""}`;
-  const takesArguments = rowsOf(plan, "result", "destination", "signature").length < plan.holes.length;
-  const passes = takesArguments ? ", and pass it what differs" : "";
-  const results = rowsOf(plan, "result").map(([name]) => name);
-  const returns = ` It must hand back ${results.length === 1 ? "its result" : "its results"} (${listedCode(results)} in the first copy).`;
-  return {
-    classes: `These classes are alike. Write what they share once, in a class${where}.`,
-    expression: `Only an expression repeats. Give it a name, as ${home}${passes}.`,
-    recursion: `${listedCode(names)} each call themselves. One function can do for all, if it takes what differs and passes that on when it calls itself.`,
-    functions: `Write their body once, as ${home}, and have ${listedCode(names) || "each of them"} call it${takesArguments ? " with what differs" : ""}.`,
-    statements: `Write it once, as ${home}${passes}.${results.length > 0 ? returns : ""}`,
-  }[of];
 }

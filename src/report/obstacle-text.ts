@@ -1,31 +1,38 @@
 import type { Obstacle, ObstacleKind } from "../data/obstacle.js";
 
 /** A sentence names this many values, each cut to this length; the full list is in `differences`. */
-const SHOWN = { values: 3, characters: 32 } as const;
+const SHOWN = { values: 3, characters: 40 } as const;
 /** Two values that begin alike for longer than `same` are shown from a little before where they part. */
-const CONTRAST = { same: 24, leadIn: 6 } as const;
+const CONTRAST = { same: 28, leadIn: 6 } as const;
 
 /** The distinct `values` as code, in a sentence. */
-export function listedCode(values: readonly string[]): string {
+export function listedCode(values: readonly string[], joint: string = "and", most: number = SHOWN.values): string {
   const cut = (value: string): string => {
     const characters = Array.from(value.slice(0, SHOWN.characters * 8).replace(/\s*\n\s*/g, " "));
     return characters.length > SHOWN.characters
-      ? `${characters.slice(0, SHOWN.characters - 1).join("")}…`
+      ? `${characters
+          .slice(0, SHOWN.characters - 1)
+          .join("")
+          .replace(/(?<=.{12}\W)\w+$/, "")}…`
       : characters.join("");
   };
   const distinct = [...new Set(values)].filter(Boolean);
-  const shown = distinct.slice(0, SHOWN.values).map((value) => `\`${cut(value)}\``);
+  const shown = distinct.slice(0, distinct.length === most + 1 ? undefined : most).map((value) => `\`${cut(value)}\``);
   if (distinct.length > shown.length) return `${shown.join(", ")} and ${distinct.length - shown.length} more`;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
+  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} ${joint} ${shown.at(-1)}` : shown.join("");
 }
 
 /** The first two values that differ. */
-function contrasted(values: readonly string[]): string {
+export function contrasted(values: readonly string[], joint: string = "and"): string {
   const [one = "", other = one] = [...new Set(values)].filter(Boolean);
   let same = 0;
   while (same < one.length && one[same] === other[same]) same++;
-  const from = same > CONTRAST.same && one !== other ? one.lastIndexOf(" ", same - CONTRAST.leadIn) + 1 : 0;
-  return listedCode([one, other].map((value) => (from > 0 ? `…${value.slice(from)}` : value)));
+  const word = one.slice(0, same - CONTRAST.leadIn).search(/\w*$/);
+  const from = same > CONTRAST.same && one !== other ? Math.max(word, same - CONTRAST.same) : 0;
+  return listedCode(
+    [one, other].map((value) => (from > 0 ? `…${value.slice(from)}` : value)),
+    joint,
+  );
 }
 
 /** Each is given the obstacle's code, which may be empty. */
@@ -67,7 +74,7 @@ const CLAUSES: Readonly<Record<ObstacleKind, (code: string) => string>> = {
   "other-function": (code) => `a call of ${code} may run other code`,
   "types-differ": (code) => `the types ${code} differ`,
   "type-unknown": (code) => `this file does not show enough of the type of ${code}`,
-  constant: (code) => `${code} must be a constant, which a parameter is not`,
+  constant: (code) => `${code} may have to be a constant there, which a parameter is not`,
   "not-passable": (code) => `${code} cannot be passed as it stands`,
   "no-table": (code) => `a table cannot hold ${code}`,
   "no-key": (code) => `looking ${code} up in a table might not find the same case`,
@@ -87,7 +94,7 @@ const CLAUSES: Readonly<Record<ObstacleKind, (code: string) => string>> = {
   lifetime: (code) => `it may matter when ${code} ends`,
   slip: (code) => `${code} may be a slip, which a rewrite would hide`,
   "too-many": () => "too many things would have to be passed or tabled",
-  "too-little": () => "the new code would be about as long as what it stands for",
+  "too-little": () => "the copies are too short for an automatic patch to gain much",
 };
 
 /** A clause, to follow "because". */

@@ -28,6 +28,9 @@ export interface PrintedReport extends Omit<Report, "blocks"> {
 
 const ADVICE: Readonly<Record<Remedy["kind"], Advice>> = {
   call: "call",
+  library: "call",
+  variable: "function",
+  superclass: "function",
   merge: "hoist",
   hoist: "hoist",
   select: "hoist",

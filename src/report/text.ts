@@ -43,7 +43,8 @@ function* reportLines(writer: BlockWriter): Iterable<string> {
     if (section !== sections[0]) yield* [writer.paint.bold(`${TITLES[section.role]}:`), ""];
     const isProject = section.files.length > MOST.files + 1;
     const most = isProject ? MOST_IN_PROJECT : MOST;
-    const blocks = section.blocks.slice(0, writer.limit(section.blocks.length, most.blocks));
+    const lessons = section.blocks.filter(({ block }) => writer.options.all || !block.partOf);
+    const blocks = lessons.slice(0, writer.limit(lessons.length, most.blocks));
     const files = underFiles(blocks, section.files).slice(0, writer.limit(section.files.length, MOST.files));
     yield* fileLines(writer, files, most.codeLines);
     left.files -= files.length;

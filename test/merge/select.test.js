@@ -43,7 +43,7 @@ test("a line that only wraps a repeated expression leaves the block to it", asyn
   const far = "sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2 + (a.z - b.z) ** 2) / max(scale(a), scale(b))";
   const text = `def f(a, b):\n    near = ${far}\n    wait(near)\n    far = ${far}\n    rest()\n    show(far, ${far})\n`;
   expect(await blocksIn(text)).toEqual(["2-2 4-4 6-6"]);
-  expect((await reportOf({ "a.py": text })).blocks[0].hint).toMatch(/expression/);
+  expect((await reportOf({ "a.py": text })).blocks[0].hint).toMatch(/^Give `sqrt/);
 });
 
 test("ten rounds are one run, and not two copies of five", async () => {

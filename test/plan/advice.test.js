@@ -26,7 +26,7 @@ test("a variable that the code after the copy reads is returned, not passed in",
     `def bill(food, books):\n${summing("one", "food", 1.07)}    pause()\n${summing("two", "books", 1.19)}    show(one, two)\n`,
   );
   expect(advice).toBe("function");
-  expect(hint).toMatch(/pass it what differs. It must hand back its result \(`one`/);
+  expect(hint).toMatch(/Pass in what differs: `food` or `books`.* Have it return `one`/);
 });
 
 test("a copy of a function's body is told to call it, if the parameters allow", async () => {
@@ -41,13 +41,13 @@ test("two functions that do the same work are told to keep one", async () => {
   const { advice, hint } = await blockOf(
     `def first(a):\n${summing("x", "a", 2)}def second(b):\n${summing("y", "b", 2)}`,
   );
-  expect([advice, hint]).toEqual(["call", expect.stringContaining("`first` already does this")]);
+  expect([advice, hint]).toEqual(["call", expect.stringContaining("Call `first` in place")]);
 });
 
 test.each([
   ["1 2 3 4", "loop that counts from 1 to 4"],
   ["10 20 30 40", "from 10 to 40 in steps of 10"],
-  ["3 7 8 20", "loop over `3`, `7`, `8` and 1 more"],
+  ["3 7 8 20", "loop over `3`, `7`, `8` and `20`"],
   ["5 5 5 5", "loop that runs 4 times"],
 ])("a run with the values %s: %s", async (values, words) => {
   const text = values
@@ -72,7 +72,7 @@ test("branches with one body are told to join their conditions", async () => {
         window.set_title(document.name)
         print("Saved", len(document.lines), "lines")
   `);
-  expect([advice, hint]).toEqual(["hoist", expect.stringContaining("Join their conditions")]);
+  expect([advice, hint]).toEqual(["hoist", expect.stringContaining("Join the conditions")]);
 });
 
 test("a template is advised in C++, and not in C", async () => {
@@ -91,7 +91,10 @@ test("a bound that differs is not mistaken for something that the loop sets", as
     `void ${name}(int **rows, int n, int m) {\n  for (int i = 0; i < ${bound}; i++) {\n    log_row(rows[i], i, n);\n` +
     "    scrub(rows[i], m * sizeof(int));\n    free(rows[i]);\n    rows[i] = NULL;\n  }\n  free(rows);\n}\n";
   const { differences, hint } = await blockOf(freeing("all", "n") + freeing("some", "n - m"), "main.c");
-  expect([differences, hint]).toEqual([[["n", "n - m"]], expect.stringContaining("call it with what differs")]);
+  expect([differences, hint]).toEqual([
+    [["n", "n - m"]],
+    expect.stringContaining("Pass in what differs: `n` or `n - m`"),
+  ]);
 });
 
 test("the operators that a hint quotes are ones that differ", async () => {
@@ -99,14 +102,14 @@ test("the operators that a hint quotes are ones that differ", async () => {
     `def ${name}(rows):\n    best = rows[0]\n    for row in rows:\n        log(row.name, row.size * 2)\n` +
     `        if row.size ${operator} best.size:\n            best = row\n            log(best.name, len(rows))\n    return best\n`;
   expect(await hintOf(scan("a", "<") + scan("b", "<") + scan("c", ">="))).toMatch(
-    /Start with the 2 copies|`row.size < best.size` and `row.size >= best.size`/,
+    /`row.size < best.size` or `row.size >= best.size`/,
   );
 });
 
 test("branches that use the value they test for are told to use the variable", async () => {
   const rung = (n) => `    if side == ${n}:\n        return 2 * area(a, b, c) / length(${n}) + margin(a, ${n})\n`;
   expect(await hintOf(`def height(side, a, b, c):\n${[1, 2, 3].map(rung).join("")}`)).toContain(
-    "Use the variable itself",
+    "use the variable that is tested",
   );
 });
 
@@ -118,10 +121,10 @@ test("C can be told which function to call", async () => {
     `void pairs(int n) {\n${listing("equal")}    wait();\n${listing("similar")}}\n`,
     "main.c",
   );
-  expect(hint).toContain("pass it a pointer to the one to call");
+  expect(hint).toContain("`equal` or `similar`, as a pointer to a function");
 });
 
-test("a statement that was replaced is not said to be lacking", async () => {
+test("drifted copies are told which lines can move", async () => {
   const { hint } = await blockOf(
     ["del cache[key]", "raise_flag(owner, 3, True)"]
       .map(
@@ -130,5 +133,38 @@ test("a statement that was replaced is not said to be lacking", async () => {
       )
       .join(""),
   );
-  expect(hint).toContain("differ in whole statements, such as `raise_flag(owner, 3, True)` and `del cache[key]`");
+  expect(hint).toContain("Move lines 4-8 (from `for item in food`)");
+});
+
+test("rows are not columns", async () => {
+  const same = (name, one, other) =>
+    `int ${name}(int m[9][9], int n, int i, int j) {\n  int q, same = 1;\n  for (q = 0; q < n; q++) {\n` +
+    `    trace("step", q, n, same);\n    if (m${one} != m${other}) same = 0;\n  }\n  report(same, i, j);\n  return same;\n}\n`;
+  const block = await blockOf(same("rows", "[i][q]", "[j][q]") + same("columns", "[q][i]", "[q][j]"), "main.c");
+  expect(block).toMatchObject({ remedy: "function", hint: expect.stringContaining("`m[i][q]` and `m[q][i]`") });
+});
+
+test("branches that use what their conditions differ in do not do the same", async () => {
+  const branch = (memo) =>
+    `    if a == ${memo}[0] and b == ${memo}[1]:\n        if n in ${memo}:\n            return ${memo}[n]\n` +
+    `        term = series(n - 1, a, b) + series(n - 2, a, b)\n        ${memo}[n] = term\n        return term\n`;
+  expect((await blockOf(`def series(n, a, b):\n${branch("fibs")}${branch("lucas")}`)).remedy).not.toBe("merge");
+});
+
+test("functions are told to call the one that is their general case", async () => {
+  const series = (name, more, first) =>
+    `def ${name}(n${more}):\n    log("term", n, depth(n) + 1)\n    if n == 0:\n        return ${first}\n` +
+    `    elif n == 1:\n        return 1\n    return ${name}(n - 1) + ${name}(n - 2)\n`;
+  expect(await hintOf(series("lucas", "", 2) + series("series", ", first=0", "first"))).toMatch(/^Call `series`/);
+});
+
+const eating = (prey, at) =>
+  `        ${at ? "else " : ""}if (seen instanceof ${prey}) {\n            ${prey} meal = (${prey}) seen;\n            if (meal.isAlive()) {\n` +
+  `                meal.setDead();\n                food += ${prey.toUpperCase()}_VALUE;\n                log("ate", food, meal.age());\n            }\n        }\n`;
+
+test("branches that each test for a class are told to test for one that only those share", async () => {
+  const text = `class Lion {\n    void eat(Object seen) {\n${["Zebra", "Gnu", "Hare"].map(eating).join("")}    }\n}\n`;
+  expect(await hintOf(text, "Lion.java")).toMatch(
+    /^Give `Zebra`, `Gnu` and `Hare` a parent or an interface that only they share/,
+  );
 });

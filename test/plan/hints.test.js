@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { rewritten } from "../rewrite/support.js";
+import { forced, rewritten } from "../rewrite/support.js";
 
 /** All that a reader is told of the file's blocks. */
 async function told(name) {
@@ -18,24 +18,34 @@ async function told(name) {
 }
 
 test.each([
-  ["table-for-function.c", /^function:.*int read_value\(const char \*prompt\).*day = read_value\("Day: "\);/s],
-  ["silent-io.c", /\(int total, int \*hours, int \*mins, int \*secs\)/],
-  ["outparam.c", /homeGoals = \w+\("Home goals[^"]*", home, homeGoals\);/],
+  ["table-for-function.c", /^function:.*`"Day: "` or `"Month: "`\. Have it return `day`/],
+  ["silent-io.c", /Have it hand back `hours`, `mins` and `secs` through pointers/],
+  ["outparam.c", /`home` or `away`\. Have it return `homeGoals`/],
   ["names.py", /\(count, factor, amount\):.*\(count, 2, 2\).*\(count, 5, 8\)/s],
   ["missed-call.py", /^call:.*return grow\(years, 0\.09\)/s],
   ["fragment.c", /^temps\[d\] <= 0 \| temps\[d\] > 5 && temps\[d\] < 20$/m],
   ["declaration.c", /^int a = rand\(\) % 6 \+ 1 \| a = rand\(\) % 6 \+ 1$/m],
-  ["loop-omits.py", /return \w+\(q, r\).*return \w+\(p, r\)/s],
+  ["loop-omits.py", /^function: Move what these branches do/],
   ["eval-in-comment.py", /^function:.*def \w+\(hours, \w+, rate, label\)/s],
-  ["yield-in-text.py", /^function: Write their body once.*def \w+\(area, rain/s],
+  ["yield-in-text.py", /^function: Move the body of `wheat`.*def \w+\(area, rain/s],
   ["same-lambda.py", /^call:.*return best_sellers\(books, least\)/s],
-  ["nonparam.c", /^function: The copies use different operators/],
-  ["type-as-parameter.cpp", /^template: The types differ \(`Bus` and `Driver`\)/],
-  ["call-constructor.cpp", /^function: Write it once/],
-  ["template-wrong.cpp", /^merge: These handlers/],
-  ["test-macro.cpp", /^function: Write their body once/],
-  ["jump.py", /^function: The copies use `continue`/],
-  ["hoist-wrong.py", /^function: Write it once/],
+  ["nonparam.c", /^function:.*choose between `pets\[i\].age > pets\[best\].age` and/],
+  ["type-as-parameter.cpp", /^template:.*type parameter for `Bus` or `Driver`/],
+  ["call-constructor.cpp", /^function: Move the code that begins with `for/],
+  ["template-wrong.cpp", /^merge: Catch a base class/],
+  ["test-macro.cpp", /^function: Move the body of these functions/],
+  ["jump.py", /^function:.*Leave the `continue` to the caller/],
+  ["hoist-wrong.py", /^function:.*def show_team\(home\)/s],
+  ["Tally.java", /^function:.*Keep `sum` and `best` in fields/],
+  ["Scan.java", /^function: Move what these branches do into one method/],
+  ["State.java", /^function: Move the code that begins with `if \(c == 39\)` into one method/],
+  ["Flags.java", /^table:.*Saves about 11 lines/],
+  ["notes.cpp", /^call: Delete one of these functions \(keep the `const` one\)/],
+  ["reader.py", /^def \w+\(reader, /m],
+  ["tk_variables.py", /^\w+\(width, sizes\)/m],
+  ["unhashable.py", /if kind == wanted_kind/],
+  ["Writes.java", /\(byte\[\] items\) throws IOException/],
+  ["spare_comment.c", /int sum; \/\* rain so far \*\//],
 ])("%s is told what a teacher would say", async (name, expected) => {
   expect(await told(name)).toMatch(expected);
 });
@@ -51,6 +61,26 @@ test("functions that call themselves are told to pass what differs on", async ()
     `    elif n == 1:\n        return 1\n    return ${name}(n - 1) + ${name}(n - 2)\n`;
   const { blocks } = await rewritten("series.py", series("fibonacci", 0) + series("lucas", 2));
   expect(blocks.map(({ hint, rewrite }) => [hint, rewrite])).toEqual([
-    [expect.stringContaining("each call themselves"), undefined],
+    [expect.stringContaining("pass those on when it calls itself"), undefined],
   ]);
+});
+
+const source = (name) => readFileSync(new URL(`hints/${name}`, import.meta.url), "utf8");
+
+test.each(["SuperArgument.java", "constexpr_table.cpp", "ladder_comment.py", "round_comments.py"])(
+  "%s has a block that no patch can safely follow",
+  async (name) => {
+    const { blocks, text } = await rewritten(name, source(name));
+    expect([blocks.length > 0, text]).toEqual([true, source(name)]);
+  },
+);
+
+test("a new method goes above the documentation of its caller", async () => {
+  const copy = (rain) =>
+    `        «for (int day : ${rain}) {\n            System.out.println("Squared: " + day * day);\n        }»\n`;
+  const { text } = await forced(
+    "Rain.java",
+    `class Rain {\n    /** Prints the rain. */\n\n    public static void main(int[] north, int[] south) {\n${copy("north")}${copy("south")}    }\n}\n`,
+  );
+  expect(text).toMatch(/private static void.*\/\*\*.*\*\/\s+public static void main/s);
 });

@@ -2,7 +2,7 @@
 import { lineAt, lineStarts, placeOf } from "../../src/data/lines.ts";
 import { DEFAULT_SETTINGS } from "../../src/data/settings.ts";
 
-const NEW_FUNCTION = { kind: "function", of: "statements", names: [] };
+const NEW_FUNCTION = { kind: "function", of: "statements", hosts: [], results: [], crowd: [] };
 /** A remedy whose hint quotes `callee` whole. */
 export const calling = (callee) => ({ kind: "call", of: "function", callee });
 
@@ -54,7 +54,14 @@ export function analysisOf(files, blocks = [], totals = {}) {
     const id = (0x9f2c41d7 + number).toString(16);
     const { remedy = NEW_FUNCTION, ...fields } = rest;
     const holes = differences.map((values) => ({ sort: "value", values }));
-    const plan = { language: sources.get(places[0][0]).language, copies: ranges, holes, remedy };
+    const [lead] = sources.get(places[0][0]).text.slice(ranges[0].start, ranges[0].end).split("\n");
+    const plan = {
+      language: sources.get(places[0][0]).language,
+      copies: ranges,
+      lead,
+      holes,
+      remedy: { ...remedy, moving: holes },
+    };
     copies.set(
       { id, kind: "renamed", detectors: ["ast"], occurrences, differences, plan, linesToSave: 4, ...fields },
       ranges,

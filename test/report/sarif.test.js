@@ -52,7 +52,7 @@ test("a fingerprint stays when lines move or an earlier file gains a copy", () =
 test("a path becomes a URI reference, and text makes no link or placeholder", () => {
   const [{ locations, message }] = runOf(analysisHolding("c:/é #?%[x](1){0}")).results;
   expect(locations[0].physicalLocation.artifactLocation.uri).toBe("c%3A/%C3%A9%20%23%3F%25%5Bx%5D(1)%7B0%7D.py");
-  expect(message.text).toContain("`c:/é #?%\\[x\\](1){{0}}` already");
+  expect(message.text).toContain("`c:/é #?%\\[x\\](1){{0}}` in place");
 });
 
 test("a block of 2,000 copies keeps to 100 locations, and says how many there are", () => {

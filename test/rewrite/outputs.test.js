@@ -7,7 +7,7 @@ import { drymeter, folderWith, ROOT } from "../support/run.js";
 import { rewritten } from "./support.js";
 
 const PROGRAM = readFileSync(join(ROOT, "test/rewrite/programs/py-dates-day-of-year.py"), "utf8");
-const CALL = 'year = read_value("Year: ", 1900, 2100)';
+const CALL = 'year = read_digits("Year: ", 1900, 2100)';
 const { text: PATCHED } = await rewritten("days.py", PROGRAM);
 
 const git = (cwd, args, input) =>
@@ -84,7 +84,7 @@ test("people are shown the rewrite, unless it is withheld", () => {
     const { stdout: teachers } = drymeter(["grade", "class", "-f", "html", "--feedback", "pages", ...flags], { cwd });
     const scans = ["text", "html"].map((format) => drymeter(["class/ada", "-f", format, ...flags], { cwd }).stdout);
     return [teachers, readFileSync(join(cwd, "pages/ada.html"), "utf8"), ...scans].map((text) =>
-      text.includes("read_value"),
+      text.includes("read_digits"),
     );
   };
   expect(shown()).toEqual([true, true, true, true]);

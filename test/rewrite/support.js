@@ -1,5 +1,8 @@
 import { findBlocks } from "../../src/core/find-blocks.js";
 import { withRewrites } from "../../src/core/plan/prove/index.js";
+import { rewriteOf } from "../../src/core/plan/prove/patch.js";
+import { prove } from "../../src/core/plan/prove/prove.js";
+import { modellerFor } from "../../src/core/semantics/model.js";
 import { DEFAULT_SETTINGS } from "../../src/data/settings.js";
 import { toSource } from "../../src/input/source.js";
 import { printed } from "../../src/report/printed.js";
@@ -29,22 +32,35 @@ const REMEDIES = {
   expression: { kind: "function", of: "expression" },
   call: { kind: "call", of: "function" },
   merge: { kind: "merge", of: "conditions" },
+  cases: { kind: "merge", of: "cases" },
+  handlers: { kind: "merge", of: "handlers" },
+  swap: { kind: "library", of: "swap" },
+  variable: { kind: "variable", of: "expression" },
+  superclass: { kind: "superclass", of: "members" },
+  behaviour: { kind: "function", of: "behaviour" },
   hoist: { kind: "hoist", of: "end" },
   loop: { kind: "loop", of: "values" },
   table: { kind: "table", of: "branches" },
 };
 
-/** As `rewritten`, but with the copies between « and », and the remedy given: so the detectors have no say. */
+/** Proves the remedy given for the copies between « and », so that neither the detectors nor its length have a say. */
 export async function forced(path, marked, form = "function", callee = undefined) {
   const ranges = [...marked.matchAll(/«([^»]*)»/g)].map(({ index, 1: inner }, at) => ({
     start: index - 2 * at,
     end: index - 2 * at + inner.length,
   }));
   const text = marked.replace(/[«»]/g, "");
-  const analysis = await analysisOf(path, text);
-  const { language } = analysis.source(path);
-  const plan = { language, copies: ranges, isExpression: form === "expression", remedy: { ...REMEDIES[form], callee } };
-  const block = { occurrences: ranges.map(() => ({ path })), plan };
-  const { rewrites } = await withRewrites(analysis, [block]);
-  return { ...rewrites.of(block), before: text, text: edited(text, rewrites.patch(path)) };
+  const { source } = toSource(path, Buffer.from(text));
+  const { language } = source;
+  const plan = {
+    language,
+    copies: ranges,
+    isExpression: REMEDIES[form].of === "expression",
+    remedy: { ...REMEDIES[form], callee },
+  };
+  const model = (await modellerFor(language))(source.text);
+  const { done, value } = prove(plan, model).next();
+  if (!done) return { obstacle: value, before: text, text };
+  const rewrite = rewriteOf(source, model, value);
+  return { rewrite, before: text, text: edited(text, rewrite.edits) };
 }

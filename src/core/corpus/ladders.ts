@@ -56,3 +56,14 @@ export function bodyOf({ after, lead, parent }: Corpus, rung: number): Region {
   const isCase = lead[rung] === CASE || lead[rung] === DEFAULT;
   return { start: rung + 1, end: isCase && parent[last] === rung && lead[last] === BREAK ? last : last + 1 };
 }
+
+/** The ladder that has `rung` among its branches. */
+export function ladderWith(corpus: Corpus, rung: number): Ladder | undefined {
+  const { kind, parent, depth } = corpus;
+  let first = rung;
+  while (kind[first] === StatementKind.Branch && first - 1 > parent[first]) {
+    first--;
+    while (depth[first] > depth[rung]) first = parent[first];
+  }
+  return first > 0 && onlyCarriesOn(corpus, first - 1) ? ladderWith(corpus, first - 1) : ladderAt(corpus, first);
+}

@@ -109,6 +109,17 @@ export class Flow {
     });
   }
 
+  /** Whether the variable comes to the stretch with the value of its declaration, on every way there. */
+  keepsFirstValue(stretch: Stretch, variable: Binding): boolean {
+    const { entry } = this.spanOf(stretch);
+    const writes = variable.uses.filter(({ access, isDeclaration }) => access !== "read" && !isDeclaration);
+    const from = writes.flatMap(({ node }) => this.spans.get(node)?.exit ?? []);
+    return !search([this.start, ...from], (at) => {
+      if (at === entry) return "found";
+      return at.use?.binding === variable && at.use.isDeclaration ? "stop" : undefined;
+    });
+  }
+
   /** Whether control can run off the stretch's end. */
   completes(stretch: Stretch): boolean {
     const { entry, exit, exits } = this.spanOf(stretch);

@@ -47,7 +47,15 @@ export class Region implements Passage {
   /** What keeps the model from following its variables and jumps. Nothing else that it says holds unless this is empty. */
   get opaque(): Obstacle[] {
     const { model, host } = this;
-    if (host.isBroken || host.closest(({ isError }) => isError)) return [obstacle("unparsed")];
+    // After an error, the rest of a function may lie beside it.
+    const next = host.parent.children[host.parent.children.indexOf(host) + 1];
+    if (
+      host.isBroken ||
+      next?.isError ||
+      (next?.isBroken && !next.is("function")) ||
+      host.closest(({ isError }) => isError)
+    )
+      return [obstacle("unparsed")];
     const doubts = [...model.doubtsIn(host), ...this.all.flatMap((node) => model.facts.doubtAbout?.(node) ?? [])];
     const isInner = (this.nodes[0].closest((node) => node.is("closure") || node === host) ?? host) !== host;
     return doubts.length === 0 && (isInner || !this.flow.has(this)) ? [obstacle("not-in-function")] : doubts;

@@ -6,7 +6,7 @@ import type { Facts, Passage, Type } from "../semantics.js";
 import { type Node, operatorOf, setOf } from "../tree.js";
 import { Accesses } from "./access.js";
 import { hasSpecifier, lastName, shapeOf } from "./declarators.js";
-import { PURPOSES, READERS, SEES_FRAME, WRITERS } from "./library.js";
+import { COMPUTES, PRINTS, PURPOSES, READERS, SEES_FRAME, WRITERS } from "./library.js";
 import type { Program } from "./program.js";
 
 export const LITERALS = setOf(
@@ -44,7 +44,8 @@ function doubtIn({ macros, directives }: Program, node: Node): Obstacle | undefi
   }
   const isStrayLabel = type === "case_statement" && parent.parent.type !== "switch_statement";
   const isMisread = type === "update_expression" && PREFIXED.has(node.children[0].type);
-  return isStrayLabel || isMisread ? obstacle("unknown", node) : undefined;
+  // The compiler decides an `if constexpr`, and discards its other branches.
+  return isStrayLabel || isMisread || (type === "constexpr" && parent.is("if")) ? obstacle("unknown", node) : undefined;
 }
 
 function doubtAbout(program: Program, node: Node): Obstacle | undefined {
@@ -147,6 +148,16 @@ export function cFacts(program: Program): Facts {
       node.type === "field_identifier" ||
       (node.is("member") && operatorOf(node) === "." && isNumber(typeOf(node))),
     isPlainTest: operations.isPlainTest,
+    isNumber,
+    callDoes: (call) =>
+      program.isLibrary(call, COMPUTES) ? "computes" : program.isLibrary(call, PRINTS) ? "prints" : undefined,
+    storesWithin: (node) =>
+      program.operators.length > 0 ||
+      ((node.is("member") ||
+        node.is("index") ||
+        node.type === "pointer_expression" ||
+        !!names.use(node)?.binding.isAlias) &&
+        accesses.treatmentOf(node) !== "read"),
     isPlain: (type) => program.isPlain(type),
     reachesFar: (node) => reachesFar(program, accesses, node),
     doubtIn: (node) => doubtIn(program, node),

@@ -18,6 +18,9 @@ export const WRITERS = new Set([
   ...RETURN_ARGUMENT,
   ...setOf("scanf fscanf sscanf fread sprintf snprintf getline swap sort reverse fill accumulate count"),
 ]);
+/** These only work out a value. */
+export const COMPUTES = setOf("abs fabs sqrt pow exp log sin cos tan floor ceil round hypot strlen toupper tolower");
+export const PRINTS = setOf("printf puts putchar");
 export const GIVE_DOUBLE = setOf("sqrt pow fabs sin cos tan exp log floor ceil");
 export const GIVE_INT = setOf("rand getchar tolower toupper strcmp");
 /** These need an array to be one still. */

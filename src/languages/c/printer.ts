@@ -93,6 +93,22 @@ function dereference(program: Program, place: Node, name: string): Edit {
   return replacing(place, needsParentheses ? `(*${name})` : `*${name}`);
 }
 
+function swapFor({ directives, macros, tree, mentions }: Program): Printer["swap"] {
+  const isIncluded = macros.headers.some((header) => ["<utility>", "<algorithm>", "<bits/stdc++.h>"].includes(header));
+  const isOpen = tree.root.parts.some(
+    (node) =>
+      node.type === "using_declaration" &&
+      node.last.text === "std" &&
+      node.end <= (tree.every("function")[0]?.start ?? 0),
+  );
+  const name = isOpen && !mentions.has("swap") ? "swap" : "std::swap";
+  const at = directives[0]?.name === "include" ? directives[0].start : 0;
+  return {
+    line: (one, other) => `${name}(${one}, ${other});`,
+    needs: isIncluded ? [] : [inserting(at, "#include <utility>\n")],
+  };
+}
+
 export function cPrinter(program: Program): Printer {
   const { tree, isCpp, macros } = program;
   const words = `${reservedWordsOf(cppSyntax)} errno stdin stdout stderr`;
@@ -108,6 +124,7 @@ export function cPrinter(program: Program): Printer {
       reference: (name: string) => `&${name}`,
       dereference: (place: Node, name: string) => dereference(program, place, name),
     }),
+    swap: swapFor(program),
     takesSum: (place) => (program.isInMacro(place) ? false : isPrinted(place) || undefined),
     wordingOf: (node) => wordingOf(program, node),
   };

@@ -4,6 +4,7 @@ import { bracedControl, operationFacts } from "../braces/control.js";
 import { isJust, isNumber } from "../braces/types.js";
 import type { Access, Facts, Names, Purpose, Type } from "../semantics.js";
 import { type Node, operatorOf, setOf, type Tree } from "../tree.js";
+import { COMPUTES } from "./library.js";
 import { isLabel } from "./scopes.js";
 import { javaType } from "./types.js";
 
@@ -90,6 +91,23 @@ export function javaFacts(tree: Tree, names: Names): Facts {
     isType: ({ type }) => TYPES.has(type),
     isLabel: (name) => name.field === "field",
     ...operationFacts(typeOf, (type) => isNumber(type) || isJust(type, "boolean")),
+    isNumber,
+    callDoes(call) {
+      const owner = call.get("object");
+      const name = nameOf(call);
+      if (owner?.text === "System.out" && !runsUncalled && PURPOSES.get(name) === "prints") return "prints";
+      return owner &&
+        name !== "random" &&
+        (owner.text === "Math" || (isJust(typeOf(owner), "String") && COMPUTES.has(name)))
+        ? "computes"
+        : undefined;
+    },
+    storesWithin: (node) => (node.type === "field_access" || node.is("index")) && accessOf(node) !== "read",
+    handlerIn({ type, parts: [caught], last }) {
+      return type === "catch_clause"
+        ? { name: caught.get("name"), types: [caught.child("catch_type") as Node], body: last }
+        : undefined;
+    },
     isPlain: () => true,
     reachesFar(node) {
       if (runsUncalled) return true;

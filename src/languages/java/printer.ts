@@ -66,6 +66,7 @@ export const javaPrinter = (tree: Tree): Printer => ({
   }),
   reserved: setOf(`${reservedWordsOf(javaSyntax)} const goto`),
   prefersCamelCase: true,
+  anyOf: (types) => types.map(({ text }) => text).join(" | "),
   // A part of a text becomes a term of a sum.
   takesSum: (place) => (place.is("string") ? false : undefined),
   wordingOf,

@@ -6,5 +6,5 @@ import { javaScopes } from "./scopes.js";
 
 export const semantics: Semantics = (tree) => ({
   scopes: javaScopes(tree),
-  read: (names) => ({ facts: javaFacts(tree, names), limits: javaLimits(names), printer: javaPrinter(tree) }),
+  read: (names) => ({ facts: javaFacts(tree, names), limits: javaLimits(tree, names), printer: javaPrinter(tree) }),
 });

@@ -4,7 +4,7 @@ import { indentAt, startsLine } from "../edits.js";
 import type { Binding, Facts, Passage } from "../semantics.js";
 import { type Node, operatorOf, setOf } from "../tree.js";
 import { pythonControl } from "./control.js";
-import { calledBy, EVALUATORS, INSPECTORS, PURPOSES } from "./library.js";
+import { COMPUTES, calledBy, EVALUATORS, INSPECTORS, PURPOSES } from "./library.js";
 import { isDocstring, isMainGuard, type Module, nameOf } from "./module.js";
 import { indentUnit, isFormatted } from "./printer.js";
 import { accessOf, isLabel, targetAround } from "./scopes.js";
@@ -49,6 +49,9 @@ function leavesOpen({ parts: [target], last }: Node, { all }: Passage): boolean 
   return target.is("name") && mode !== undefined && !isRead && !all.some(closes);
 }
 
+/** Then its variables end when they did. */
+const endsFunction = ({ host, nodes }: Passage): boolean => host.is("function") && host.last.last === nodes.at(-1);
+
 export function pythonFacts(module: Module): Facts {
   const { tree, names } = module;
   const { root, text } = tree;
@@ -60,7 +63,9 @@ export function pythonFacts(module: Module): Facts {
     if (type === "async" || type === "yield" || type === "await") return obstacle("tied", type);
     if (type === "assignment") {
       const holdsObject = node.parts[0].type !== "attribute" && !isLiteral(node.last);
-      return (module.seesLifetimes && holdsObject) || leavesOpen(node, passage)
+      return (holdsObject &&
+        (module.seesLifetimes || (node.last.is("call") && !endsFunction(passage) && module.mayFinalize(node.last)))) ||
+        leavesOpen(node, passage)
         ? obstacle("lifetime", node.parts[0])
         : undefined;
     }
@@ -112,6 +117,25 @@ export function pythonFacts(module: Module): Facts {
       const isMembership = ["in", "not in"].includes(operatorOf(node));
       return parts.length === 2 && !isMembership && parts.some((part) => isLiteral(part) && part.type !== "tuple");
     },
+    isNumber: () => false,
+    callDoes(call) {
+      const [callee] = call.parts;
+      const isLibrary = callee.is("member") ? callee.parts[0].text === "math" : !names.use(callee);
+      // A method of the file's own may run in an operator, or when an object is printed.
+      if (!isLibrary || module.runsUncalled) return undefined;
+      return calledBy(call) === "print"
+        ? "prints"
+        : COMPUTES.has(calledBy(call).replace(".", ""))
+          ? "computes"
+          : undefined;
+    },
+    storesWithin: (node) =>
+      ((node.is("member") || node.is("index")) && accessOf(node) !== "read") || node.type === "augmented_assignment",
+    handlerIn(node) {
+      const [caught, body] = node.type === "except_clause" && !node.child("*") ? node.parts : [];
+      const type = caught?.type === "as_pattern" ? caught.parts[0] : caught;
+      return body && { name: caught.get("alias")?.parts[0], types: [type], body };
+    },
     isPlain: () => true,
     reachesFar: (node) =>
       node.type === "yield" ||
@@ -132,5 +156,6 @@ export function pythonFacts(module: Module): Facts {
       return indent.includes(" ") && indent.includes("\t") ? obstacle("layout") : undefined;
     },
     tieOf,
+    isTiedToFrame: ({ type, text }) => type === "identifier" && text === "super",
   };
 }

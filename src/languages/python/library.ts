@@ -23,6 +23,10 @@ export const SEES_CALLER = setOf(
 );
 /** With these, it shows when an object loses its last name. */
 export const SEES_LIFETIMES = setOf("__del__ weakref NamedTemporaryFile TemporaryDirectory memoryview");
+/** Nothing happens when an object of one of these is freed. */
+export const PLAIN_CLASSES = setOf("Counter OrderedDict Decimal Fraction Path PurePath Random StringIO BytesIO Turtle");
+/** These only work out a value. */
+export const COMPUTES = setOf("abs sqrt pow exp log sin cos tan floor ceil round min max hypot len sum int float str");
 /** These give a number or a string. */
 export const GIVES_KEY = setOf("int input str len randint .randint");
 export const KEEPS_TEXT = setOf(".lower .upper .strip");

@@ -1,4 +1,5 @@
 // Where a Python function can stand, and which can be called.
+
 import { allSame } from "../../data/collections.js";
 import { eachOf, obstacle, type Proof } from "../../data/obstacle.js";
 import { holds } from "../../data/source.js";
@@ -6,14 +7,15 @@ import type { Callee, Home, Limits, Slot } from "../limits.js";
 import type { Binding, Passage, Use } from "../semantics.js";
 import { type Node, setOf } from "../tree.js";
 import { isLiteral } from "./facts.js";
-import { calledBy, GIVES_KEY, isSpecialName, KEEPS_TEXT } from "./library.js";
-import { isDefinition, isPreamble, type Module, nameOf } from "./module.js";
+import { pythonHierarchy } from "./hierarchy.js";
+import { calledBy, GIVES_KEY, KEEPS_TEXT } from "./library.js";
+import { isBoundToClass, isDefinition, isPreamble, type Module, nameOf } from "./module.js";
 import { defining } from "./printer.js";
 
 const NAMED_PARAMETERS = setOf("default_parameter typed_parameter typed_default_parameter");
 
 const withDecorators = (node: Node): Node => (node.field === "definition" ? node.parent : node);
-const writesOf = ({ uses }: Binding): Use[] => uses.filter(({ access }) => access !== "read");
+const writesOf = ({ uses }: Pick<Binding, "uses">): Use[] => uses.filter(({ access }) => access !== "read");
 const namesIn = (passages: readonly Passage[]): Node[] =>
   passages.flatMap(({ all }) => all.filter((node) => node.is("name")));
 
@@ -27,11 +29,8 @@ function classOf(host: Node): Node | undefined {
   return hasSelf && isPlain && whole.parent.parent.type === "class_definition" ? whole.parent.parent : undefined;
 }
 
-/** `super`, and a name with two underscores before it, mean something else in each class. */
 function* leavesClass(passages: readonly Passage[]): Proof {
-  const isBound = ({ text }: Node): boolean =>
-    text === "super" || text === "__class__" || (text.startsWith("__") && !isSpecialName(text));
-  const bound = namesIn(passages).find(isBound);
+  const bound = namesIn(passages).find(isBoundToClass);
   if (bound) yield obstacle("tied", bound);
 }
 
@@ -119,14 +118,19 @@ function isKey(value: Node): boolean {
 }
 
 /** A list cannot be a dictionary's key, though it can be compared with one. */
-function canLookUp(binding: Binding, keys: readonly Node[]): boolean {
+function canLookUp(binding: Pick<Binding, "uses">, keys: readonly Node[]): boolean {
   const givesKey = ({ node: { parent } }: Use): boolean =>
     parent.type === "assignment"
       ? isKey(parent.last)
       : parent.type === "for_statement" && calledBy(parent.get("right")) === "range";
   // These spellings are equal only if their values are.
   const values = keys.map(({ text }) => /^(?:(0|-?[1-9]\d*)|"([^"\\]*)"|'([^'\\]*)')$/.exec(text)?.slice(1).join(""));
-  return writesOf(binding).every(givesKey) && !values.includes(undefined) && new Set(values).size === keys.length;
+  return (
+    writesOf(binding).length > 0 &&
+    writesOf(binding).every(givesKey) &&
+    !values.includes(undefined) &&
+    new Set(values).size === keys.length
+  );
 }
 
 export const pythonLimits = (module: Module): Limits => ({
@@ -139,6 +143,8 @@ export const pythonLimits = (module: Module): Limits => ({
     if (module.tree.every("name").some((node) => node.text === "range" && module.names.use(node)))
       yield obstacle("not-visible", "range");
   },
+  hierarchy: pythonHierarchy(module),
+  *joins(): Proof {},
   canTabulate: () => true,
   canLookUp,
 });

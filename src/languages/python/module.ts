@@ -1,7 +1,16 @@
 // What holds for a whole Python file.
 import type { Names } from "../semantics.js";
 import { type Node, setOf, type Tree } from "../tree.js";
-import { BUILTINS, CLIMBS_STACK, calledBy, isSpecialName, LAZY, SEES_CALLER, SEES_LIFETIMES } from "./library.js";
+import {
+  BUILTINS,
+  CLIMBS_STACK,
+  calledBy,
+  isSpecialName,
+  LAZY,
+  PLAIN_CLASSES,
+  SEES_CALLER,
+  SEES_LIFETIMES,
+} from "./library.js";
 import { IMPORTS } from "./scopes.js";
 
 const MAY_RUN_UNCALLED = setOf("function_definition call keyword_argument yield generator_expression");
@@ -11,6 +20,11 @@ export const isDefinition = ({ type }: Node): boolean => DEFINITIONS.has(type);
 export const nameOf = (definition: Node): string =>
   (definition.get("definition") ?? definition).get("name")?.text ?? "";
 export const isDocstring = ({ type, parts }: Node): boolean => type === "expression_statement" && parts[0].is("string");
+
+/** `super`, and a name with two underscores before it, mean something else in each class. */
+export const isBoundToClass = (node: Node): boolean =>
+  node.is("name") &&
+  (["super", "__class__"].includes(node.text) || (node.text.startsWith("__") && !isSpecialName(node.text)));
 
 export const isMainGuard = (node: Node): boolean => node.is("if") && node.parts[0].parts[0]?.text === "__name__";
 
@@ -61,6 +75,24 @@ export class Module {
         if (!nameOf(user).startsWith("__")) climbing.add(nameOf(user));
     }
     this.seeCaller = new Set([...SEES_CALLER, ...climbing]);
+  }
+
+  /** Whether what the call gives may run code when it is freed: a generator of this file, or an object from another. */
+  mayFinalize(call: Node): boolean {
+    const name = calledBy(call).replace(".", "");
+    const callee = call.parts[0];
+    const origin =
+      callee &&
+      this.names
+        .use(callee.is("member") ? (callee.all().find((node) => node.is("name")) ?? callee) : callee)
+        ?.binding.uses.find(({ access }) => access === "set")?.node;
+    const isForeign = origin
+      ? origin.closest(({ type }) => IMPORTS.has(type))
+      : !callee?.is("member") && this.tree.where((type) => type.name === "wildcard_import").length > 0;
+    if (isForeign && /^[A-Z]/.test(name)) return !PLAIN_CLASSES.has(name) && !/(?:Error|Exception)$/.test(name);
+    return this.tree
+      .where((type) => type.name === "yield")
+      .some((node) => nameOf(node.closest((outer) => outer.is("function")) ?? node) === name);
   }
 
   isBuiltIn(node: Node): boolean {

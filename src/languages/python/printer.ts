@@ -67,6 +67,14 @@ export function pythonPrinter(tree: Tree): Printer {
     declaring: ({ name }) => name,
     declare: () => [],
     operand,
+    swap: { line: (one, other) => `${one}, ${other} = ${other}, ${one}`, needs: [] },
+    anyOf: (types) =>
+      `(${types
+        .flatMap((type) => (type.type === "tuple" ? type.parts : type))
+        .map(({ text }) => text)
+        .join(", ")})`,
+    closure: (parameters, body) =>
+      `lambda${parameters.length > 0 ? " " : ""}${parameters.join(", ")}: ${operand(body)}`,
     wordingOf,
     compound: (header, indent, body) => `${header}:\n${indent}${unit}${body(indent + unit)}`,
     test: (condition) => `if ${condition}`,

@@ -35,7 +35,9 @@ export const actionOf = (remedy: string = ""): string => ACTIONS[remedy] ?? "Wri
 export function lessonView(scene: Scene, lesson: Lesson, drawn: number, alias?: string): Markup {
   const { work } = scene;
   const numbers = [...work.blocks.keys()];
-  const taught = numbers.filter((block) => work.blocks[block].excused === undefined).slice(0, MOST_TAUGHT);
+  const taught = numbers
+    .filter((block) => work.blocks[block].excused === undefined && !work.blocks[block].partOf)
+    .slice(0, MOST_TAUGHT);
   const further = numbers.slice(taught.length);
   const notes = work.notes.length + work.caveats.length;
   const fold = (name: string, title: string, content: Content, isOpen?: boolean): Markup =>

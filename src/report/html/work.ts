@@ -38,7 +38,7 @@ export interface WorkFile extends Pick<FileReport, "path" | "language" | "score"
 }
 
 export interface WorkBlock
-  extends Pick<PrintedBlock, "kind" | "remedy" | "hint" | "rewrite" | "obstacle" | "excused">,
+  extends Pick<PrintedBlock, "kind" | "remedy" | "hint" | "rewrite" | "obstacle" | "excused" | "partOf">,
     Partial<Standing> {
   /** Index of the file under which the block is shown. */
   readonly home: number;
@@ -58,7 +58,7 @@ export interface WorkCopy extends TextRange, Omit<Occurrence, "path"> {
 /** A larger project's page leaves out the source of files in which nothing repeats. */
 const MOST_FILES_WITH_ALL_SOURCE = 200;
 
-/** With `standingOf`, the blocks that cost most come first, and the excused ones last. */
+/** With `standingOf`, the blocks that cost most come first; then those that are part of another's lesson, and the excused. */
 export function workOf(analysis: Analysis, heading: WorkHeading, standingOf?: (block: Block) => Standing): Work {
   const { report } = analysis;
   const ranked = worstFirst(report);
@@ -69,13 +69,17 @@ export function workOf(analysis: Analysis, heading: WorkHeading, standingOf?: (b
         const { path, ...place } = block.occurrences[at];
         return { file: indices.get(path) ?? home, ...place, start, end };
       });
-      const { kind, remedy, hint, rewrite, obstacle, excused } = printedBlock(block, analysis.rewrites?.of(block));
+      const { kind, remedy, hint, rewrite, obstacle, excused, partOf } = printedBlock(
+        block,
+        analysis.rewrites?.of(block),
+      );
       // A page shows the code, and has no use for the edits.
       return {
         ...standingOf?.(block),
         kind,
         remedy,
         excused,
+        partOf,
         hint,
         home,
         copies,
@@ -84,8 +88,8 @@ export function workOf(analysis: Analysis, heading: WorkHeading, standingOf?: (b
       };
     }),
   );
-  const worthOf = ({ redundantTokens = 0, excused }: WorkBlock): number =>
-    excused === undefined ? redundantTokens : -1;
+  const worthOf = ({ redundantTokens = 0, excused, partOf }: WorkBlock): number =>
+    excused !== undefined ? -2 : partOf ? -1 : redundantTokens;
   if (standingOf) blocks.sort((one, other) => worthOf(other) - worthOf(one));
   const held = ranked.map((): number[] => []);
   for (const [index, { copies }] of blocks.entries()) {

@@ -4,7 +4,17 @@ import { isDefinition, isRenameable, StatementKind, TokenKind } from "../../../d
 import { RETURN } from "../../../data/symbols.js";
 import type { Corpus } from "../../corpus/corpus.js";
 import type { PricedCopy } from "../../merger/types.js";
-import { fileCountOf, isCallable, isMacroBody, nameOf, nameToken, ownerOf } from "./hosts.js";
+import {
+  fileCountOf,
+  hostOf,
+  isCallable,
+  isMacroBody,
+  membersIn,
+  nameOf,
+  nameToken,
+  ownerOf,
+  parameterCount,
+} from "./hosts.js";
 import { tieToItsPlace } from "./obstacles.js";
 import type { Choice, Situation } from "./situation.js";
 import type { Variation } from "./variations.js";
@@ -74,31 +84,53 @@ function isConstructor({ corpus, language }: Situation, header: number): boolean
   );
 }
 
+/** Where there are no overloads, two methods of one name are the halves of a property, which is not called. */
+function isProperty(situation: Situation, index: number): boolean {
+  const { definition, methods } = (!situation.language?.means.declaresResults && membersIn(situation, index)) || {};
+  return (
+    (definition?.members.filter(({ name, kind }) => kind !== "field" && name === methods?.[0].name).length ?? 0) > 1
+  );
+}
+
 export function callRemedy(situation: Situation): Choice | undefined {
-  const { corpus, copies } = situation;
+  const { corpus, copies, holes } = situation;
   const headers = copies.map((copy) => functionOf(situation, copy));
-  if (headers.every((header) => header < 0) || tieToItsPlace(situation)) return undefined;
-  const names = headers.map((header, at) => (header < 0 ? "" : nameOf(situation, at, header)));
+  if (headers.every((header) => header < 0) || tieToItsPlace(situation) || isMacroBody(situation)) return undefined;
+  const hosts = copies.map(({ start }) => hostOf(corpus, start));
+  const names = hosts.map((host, at) => nameOf(situation, at, host));
+  const isLocal = fileCountOf(situation) === 1;
+  const areConstructors =
+    isLocal && names.every((name, at) => name !== "" && name === names[0] && isConstructor(situation, hosts[at]));
+  const linesAdded = (copies.length - 1) * (isDefinition(corpus.kind[copies[0].start]) ? 2 : 1);
   for (const [index, header] of headers.entries()) {
     const callee = names[index];
+    if (header < 0 || !fitsCall(situation, index, header)) continue;
+    // Another constructor can only be called first.
+    if (areConstructors && copies.every(({ start }, at) => start <= hosts[at] + 1))
+      return { remedy: { kind: "call", of: "constructor", callee }, linesAdded };
+    const owner = corpus.parent[header];
     if (
-      !isCallable(situation, callee) ||
-      !fitsCall(situation, index, header) ||
       isConstructor(situation, header) ||
-      isStub(situation, header)
+      isStub(situation, header) ||
+      (owner >= 0 && copies.some((copy) => ownerOf(corpus, copy) !== owner))
     )
       continue;
-    const owner = corpus.parent[header];
-    if (owner >= 0 && copies.some((copy) => ownerOf(corpus, copy) !== owner)) continue;
-    const linesAdded = (copies.length - 1) * (isDefinition(corpus.kind[copies[0].start]) ? 2 : 1);
-    if (names.indexOf(callee) === names.lastIndexOf(callee))
-      return { remedy: { kind: "call", of: "function", callee }, linesAdded };
-    if (fileCountOf(situation) === copies.length) return { remedy: { kind: "call", of: "namesake", callee } };
+    const namesakes = hosts.filter((host, at) => host !== header && names[at] === callee);
+    const areTwins = namesakes.some((host) => parameterCount(corpus, host) === parameterCount(corpus, header));
+    if (areTwins && isLocal && !headers.includes(-1) && !holes.some(({ sort }) => sort !== "signature"))
+      return { remedy: { kind: "call", of: "twin", callee } };
+    // Methods that are each all of the code have jobs of their own, and may be overridden one by one.
+    const arePeers =
+      corpus.kind[owner] === StatementKind.Class &&
+      namesakes.length === 0 &&
+      headers.every((one) => one >= 0 && parameterCount(corpus, one) === parameterCount(corpus, header));
+    if (!isCallable(situation, callee) || arePeers || isProperty(situation, index)) continue;
+    if (namesakes.length > 0 && fileCountOf(situation) === copies.length)
+      return { remedy: { kind: "call", of: "namesake", callee } };
+    if (!areTwins)
+      return { remedy: { kind: "call", of: namesakes.length > 0 ? "overload" : "function", callee }, linesAdded };
   }
-  const areOverloads = names.every(
-    (name, at) => name !== "" && name === names[0] && isConstructor(situation, headers[at]),
-  );
-  return areOverloads && !isMacroBody(situation) && fileCountOf(situation) === 1
-    ? { remedy: { kind: "call", of: "constructor", callee: names[0] } }
+  return areConstructors && !headers.includes(-1)
+    ? { remedy: { kind: "call", of: "constructors", callee: names[0] } }
     : undefined;
 }

@@ -1,10 +1,10 @@
 // Chooses, among the places that vary, the things that a reader must be told, and says what kind of thing each is.
 
 import { hashRange, hashText, mix } from "../../../data/hash.js";
-import { isLiteral, isRenameable, TokenKind } from "../../../data/kinds.js";
+import { isLiteral, isRenameable, StatementKind, TokenKind } from "../../../data/kinds.js";
 import type { Sort } from "../../../data/plan.js";
 import { holds } from "../../../data/source.js";
-import { ASSIGN, CLOSE_BRACKET, RETURN, selects } from "../../../data/symbols.js";
+import { ASSIGN, CLOSE_BRACKET, OPEN_BRACKET, opensBracket, RETURN, selects } from "../../../data/symbols.js";
 import type { Corpus } from "../../corpus/corpus.js";
 import { lengthOf, type Region } from "../../corpus/place.js";
 import type { PricedCopy } from "../../merger/types.js";
@@ -13,7 +13,7 @@ import type { Variation } from "./variations.js";
 import { COMPARISONS, widened } from "./widening.js";
 
 /** Copies treat their variables alike, so a few are enough to ask. */
-const COPIES_ASKED = 3;
+export const COPIES_ASKED = 3;
 const INSERTS = hashText("<<");
 
 export interface Difference {
@@ -22,6 +22,8 @@ export interface Difference {
   readonly sort: Sort;
   /** The copy that shows the difference best against the first, if not just any. */
   readonly other?: number;
+  /** The statement of the first copy that it is in, or comes before. */
+  readonly at: number;
 }
 
 /** Each thing that varies, once, without the names that are the copies' own business. */
@@ -40,7 +42,8 @@ export function distinctDifferences(
   const isNew = (keys: Set<number>, row: readonly Region[]): boolean => keys.size < keys.add(keyOf(row)).size;
   const differences: Difference[] = [];
   for (const variation of variations) {
-    const next = isNew(asked, variation.tokens) && differenceAt(corpus, copies, variation);
+    const found = isNew(asked, variation.tokens) && differenceAt(corpus, copies, variation);
+    const next = found && { ...found, at: variation.at };
     if (!next || !isNew(listed, next.tokens)) continue;
     // What a wider difference shows need not be listed again, unless it is what the plan turns on.
     const covers = (outer: Difference, inner: Difference): boolean =>
@@ -51,7 +54,11 @@ export function distinctDifferences(
   return differences;
 }
 
-function differenceAt(corpus: Corpus, copies: readonly PricedCopy[], variation: Variation): Difference | undefined {
+function differenceAt(
+  corpus: Corpus,
+  copies: readonly PricedCopy[],
+  variation: Variation,
+): Omit<Difference, "at"> | undefined {
   const { tokens, statements, extent, inSignature } = variation;
   if (extent === "statement") return { tokens, sort: "extra" };
   const kinds = tokens.flatMap(({ start, end }) => Array.from(corpus.tokenKind.subarray(start, end)));
@@ -63,6 +70,11 @@ function differenceAt(corpus: Corpus, copies: readonly PricedCopy[], variation: 
     return { tokens: statements, sort: "destination" };
   const dependsOnCopy = (row: readonly Region[]): boolean =>
     row.slice(0, COPIES_ASKED).some((region, at) => isSetBefore(corpus, copies[at], region));
+  // An element or a call under a condition may need that condition.
+  const mayFail = ([{ start, end }]: readonly Region[]): boolean =>
+    corpus.kind[corpus.parent[variation.at]] < StatementKind.Function &&
+    corpus.parent[variation.at] >= copies[0].start &&
+    corpus.tokenText.subarray(start, end).some(opensBracket);
   if (extent === "token") {
     if (kinds.every(isLiteral)) return { tokens, sort: "literal" };
     if (all(TokenKind.Word)) return { tokens, sort: "value" };
@@ -70,6 +82,19 @@ function differenceAt(corpus: Corpus, copies: readonly PricedCopy[], variation: 
       return { tokens, sort: selects(corpus.tokenText[tokens[0].start - 1]) ? "method" : "callee" };
     if (kinds.every((kind) => kind > TokenKind.Member)) {
       const roles = tokens.slice(0, COPIES_ASKED).map(({ start }, at) => roleOf(corpus, copies[at], start));
+      // `grid[i][j]` against `grid[j][i]`, or a loop's variable against one from outside, is no renaming.
+      if (
+        isTransposed(corpus, variation) ||
+        (roles.includes("local") && roles.includes("input") && isIndex(corpus, tokens[0]))
+      )
+        return {
+          tokens: widened(
+            corpus,
+            tokens.map((index) => elementAround(corpus, index)),
+            statements,
+          ),
+          sort: "dependent",
+        };
       if (roles.every((role) => role === "local")) return undefined;
       if (!kinds.every(isRenameable) && dependsOnCopy(tokens)) return { tokens, sort: "dependent" };
       if (roles.includes("input")) return { tokens, sort: "value" };
@@ -96,12 +121,18 @@ function differenceAt(corpus: Corpus, copies: readonly PricedCopy[], variation: 
     ? tokens.map(({ start }) => corpus.tokenText[start])
     : comparisons.map(([text]) => text);
   const other = operators.findIndex((text) => text !== operators[0]);
+  // A sum or a product of what is known beforehand is just a value.
+  const isArithmetic =
+    areOperators &&
+    comparisons.every(({ length }) => length === 0) &&
+    whole.every((region, at) => region.start > statements[at].start);
+  if (isArithmetic && !dependsOnCopy(whole) && !mayFail(whole)) return { tokens: whole, sort: "value" };
   if (other > 0 && (areOperators || comparisons.every(({ length }) => length === 1)))
     return { tokens: whole, sort: "operator", other };
   const isStatement =
     copies[0].unit !== "expression" && whole.some((region, at) => region.start === statements[at].start);
   if (isStatement || whole.some((region) => lengthOf(region) === 0)) return { tokens: statements, sort: "statement" };
-  return { tokens: whole, sort: dependsOnCopy(whole) ? "dependent" : "value" };
+  return { tokens: whole, sort: dependsOnCopy(whole) || mayFail(whole) ? "dependent" : "value" };
 }
 
 /** Whether the tokens begin their statement, and are at most a type, `return` or the left of an assignment. */
@@ -110,4 +141,28 @@ function isDestination({ tokenKind, tokenText }: Corpus, { start, end }: Region,
   const last = tokenText[end - 1];
   if (end === start || last === RETURN || last === ASSIGN) return true;
   return tokenKind.subarray(start, end).every((kind) => kind === TokenKind.Type || kind === TokenKind.Target);
+}
+
+const isIndex = ({ tokenText }: Corpus, { start }: Region): boolean => tokenText[start - 1] === OPEN_BRACKET;
+
+/** Whether an index has changed places with the next one. */
+function isTransposed(corpus: Corpus, { tokens: [own, ...others] }: Variation): boolean {
+  const { tokenText } = corpus;
+  const next = ({ end }: Region): number =>
+    tokenText[end] === CLOSE_BRACKET && tokenText[end + 1] === OPEN_BRACKET ? tokenText[end + 2] : 0;
+  return (
+    isIndex(corpus, own) &&
+    others.some(
+      (other) =>
+        next(own) === tokenText[other.start] && next(other) === tokenText[own.start] && next(own) !== next(other),
+    )
+  );
+}
+
+/** The name of the array that an index belongs to. */
+function elementAround({ tokenText }: Corpus, index: Region): Region {
+  let start = index.start - 1;
+  for (let depth = 0; depth > 0 || tokenText[start] === OPEN_BRACKET || tokenText[start] === CLOSE_BRACKET; start--)
+    depth = Math.max(0, depth + Number(tokenText[start] === CLOSE_BRACKET) - Number(tokenText[start] === OPEN_BRACKET));
+  return { start, end: start + 1 };
 }

@@ -1,10 +1,13 @@
 // What keeps copies from being written once as they stand, as far as their tokens tell.
+
 import { hashText } from "../../../data/hash.js";
-import { StatementKind } from "../../../data/kinds.js";
+import { StatementKind, TokenKind } from "../../../data/kinds.js";
 import { type Obstacle, type ObstacleKind, obstacle } from "../../../data/obstacle.js";
-import type { Sort } from "../../../data/plan.js";
-import { BREAK, CONTINUE, GOTO, LOOPS, RETURN, SWITCH } from "../../../data/symbols.js";
+import type { Classes, Sort } from "../../../data/plan.js";
+import { BREAK, CONTINUE, ELSE, GOTO, LOOPS, OPEN_PAREN, RETURN, SWITCH } from "../../../data/symbols.js";
 import { tokensOf } from "../../../languages/lexer.js";
+import { wordsIn } from "../../../languages/tree.js";
+import type { Corpus } from "../../corpus/corpus.js";
 import type { PricedCopy } from "../../merger/types.js";
 import type { Situation } from "./situation.js";
 
@@ -23,10 +26,15 @@ const IN_THE_WAY: readonly (Sort & ObstacleKind)[] = [
 export const areReordered = (copies: readonly PricedCopy[]): boolean =>
   copies.some(({ counterparts }) => counterparts.some((statement, at) => at > 0 && statement < counterparts[at - 1]));
 
-/** The first difference that no argument can stand for, unless it is of a sort in `allowed`. */
-export function differenceInTheWay({ copies, holes, language }: Situation, ...allowed: Sort[]): Obstacle | undefined {
-  const passable = language?.means.passesFunctions === "freely" ? [...allowed, "callee"] : allowed;
-  const hole = holes.find(({ sort }) => IN_THE_WAY.some((one) => one === sort) && !passable.includes(sort));
+/** The differences that no plain argument can stand for, but for those of a sort in `allowed`. */
+export function blockingHoles({ holes, language }: Situation, ...allowed: Sort[]): Situation["holes"] {
+  const passable = language?.means.passesNames ? [...allowed, "callee"] : allowed;
+  return holes.filter(({ sort }) => IN_THE_WAY.some((one) => one === sort) && !passable.includes(sort));
+}
+
+export function differenceInTheWay(situation: Situation, ...allowed: Sort[]): Obstacle | undefined {
+  const { copies, holes } = situation;
+  const [hole] = blockingHoles(situation, ...allowed);
   if (!hole) return areReordered(copies) ? obstacle("reordered") : undefined;
   const { sort, values, other } = hole;
   if (sort !== "extra")
@@ -41,7 +49,7 @@ export function differenceInTheWay({ copies, holes, language }: Situation, ...al
 }
 
 /** Whether the `break` or `continue` at `statement` belongs to a loop around the copy. */
-function leaves({ corpus: { parent, lead } }: Situation, copy: PricedCopy, statement: number): boolean {
+export function leaves({ corpus: { parent, lead } }: Situation, copy: PricedCopy, statement: number): boolean {
   let outer = parent[statement];
   while (outer >= copy.start && !LOOPS.has(lead[outer]) && !(lead[outer] === SWITCH && lead[statement] === BREAK))
     outer = parent[outer];
@@ -58,11 +66,22 @@ export function jumpOutOf(situation: Situation, copy: PricedCopy, spared: boolea
   return -1;
 }
 
+/** Whether the statements end in a `return`, or in a ladder with an `else` whose branches all do. */
+export function alwaysReturns(corpus: Corpus, start: number, end: number): boolean {
+  const { lead, kind, after, firstToken } = corpus;
+  const siblings: number[] = [];
+  for (let at = start; at < end; at = after[at]) siblings.push(at);
+  const last = siblings.at(-1) ?? -1;
+  if (lead[last] !== ELSE || firstToken[last + 1] - firstToken[last] > 1) return lead[last] === RETURN;
+  const rungs = siblings.slice(siblings.findLastIndex((at) => kind[at] !== StatementKind.Branch));
+  return rungs.every((rung) => alwaysReturns(corpus, rung + 1, after[rung]));
+}
+
 /** Whether the copy may return, and may also run on into more of its function. */
 function returnsSometimes({ corpus }: Situation, { start, end }: PricedCopy): boolean {
-  const { lead, kind, depth } = corpus;
+  const { lead, kind } = corpus;
   if (kind[start] >= StatementKind.Function || !lead.subarray(start, end).includes(RETURN)) return false;
-  const endsInReturn = lead[end - 1] === RETURN && depth[end - 1] === depth[start];
+  const endsInReturn = alwaysReturns(corpus, start, end);
   const endsFunction = end === corpus.scopeEnd(start) && kind[corpus.parent[start]] === StatementKind.Function;
   return !endsInReturn && !endsFunction;
 }
@@ -93,4 +112,29 @@ export function tieToItsPlace(situation: Situation): Obstacle | undefined {
   if (yields && corpus.tokenText.subarray(first.tokens.start, first.tokens.end).includes(hashText(yields.keyword)))
     return obstacle("generator", yields.keyword);
   return keeps && keepsState(situation, keeps) ? obstacle("static", keeps) : undefined;
+}
+
+/** The class that each copy has of its own, where a parent of them all could take their place. */
+export function classesIn({ corpus, copies: [{ tokens }], holes, language }: Situation): Classes | undefined {
+  const { builtIn, testsClass } = language?.means ?? {};
+  const isClass = (value: string): boolean => wordsIn(value).every((word) => builtIn?.has(word) === false);
+  // A declaration that differs in more than its type is one hole.
+  const typesOf = ({ sort, tokens: own, values }: Situation["holes"][number]): readonly string[] =>
+    sort === "type"
+      ? values
+      : sort === "statement" && own.every(({ start }) => corpus.tokenKind[start] === TokenKind.Type)
+        ? values.map((value) => wordsIn(value)[0])
+        : [];
+  const hole = holes.find((one) => new Set(typesOf(one)).size > 1 && typesOf(one).every(isClass));
+  if (!hole) return undefined;
+  const name = corpus.tokenText[hole.tokens[0].start];
+  const has = (one: number, next: number): boolean =>
+    corpus.tokenText.subarray(tokens.start, tokens.end).some((text, at, all) => text === one && all[at + 1] === next);
+  const isTested = testsClass && has(hashText(testsClass.keyword), name);
+  const are = isTested ? "tested" : has(name, OPEN_PAREN) ? "made" : "used";
+  // `Stream range(part);` reads as the declaration of a function, in which a variable is a type.
+  const isVariable = corpus.tokenText
+    .subarray(tokens.start, tokens.end)
+    .some((text, at) => text === name && corpus.tokenKind[tokens.start + at] !== TokenKind.Type);
+  return are === "used" && isVariable ? undefined : { names: typesOf(hole), are };
 }

@@ -14,6 +14,8 @@ export interface Variation {
   /** "token": one value or type for another. "statement": whole statements that some copies lack. */
   readonly extent: "token" | "phrase" | "statement";
   readonly inSignature: boolean;
+  /** The statement of the first copy that it is in, or comes before. */
+  readonly at: number;
   /** For each copy, all its tokens of the statement that this is in. */
   readonly statements: readonly Region[];
 }
@@ -24,16 +26,20 @@ export function findVariations(corpus: Corpus, group: Group): Variation[] {
   const { reference, copies } = group;
   const extras = extraStatements(corpus, group);
   const variations: Variation[] = [];
+  let after = copies[0].start;
   for (let at = 0; at <= reference.counterparts.length; at++) {
+    const own =
+      at < reference.counterparts.length && copies[0].counterparts[at] >= 0 ? copies[0].counterparts[at] : after;
+    after = Math.max(after, own + Number(copies[0].counterparts[at] >= 0));
     const extra = extras.get(at);
-    if (extra) variations.push({ tokens: extra, statements: extra, extent: "statement", inSignature: false });
+    if (extra) variations.push({ tokens: extra, statements: extra, extent: "statement", inSignature: false, at: own });
     if (at === reference.counterparts.length) break;
     const statement = reference.start + at;
     const pieces = copies.map((copy) =>
       copy.counterparts[at] < 0 ? NOTHING : corpus.tokensOf(copy, copy.counterparts[at]),
     );
     if (pieces.includes(NOTHING))
-      variations.push({ tokens: pieces, statements: pieces, extent: "statement", inSignature: false });
+      variations.push({ tokens: pieces, statements: pieces, extent: "statement", inSignature: false, at: own });
     else if (
       reference.unit === "expression" ||
       copies.some((copy) => corpus.text[copy.counterparts[at]] !== corpus.text[statement])
@@ -44,6 +50,7 @@ export function findVariations(corpus: Corpus, group: Group): Variation[] {
           tokens,
           extent: tokens.every(({ start, end }) => end - start === 1) ? "token" : "phrase",
           inSignature,
+          at: own,
           statements: pieces,
         });
       }

@@ -9,7 +9,7 @@ import type { Region } from "../../corpus/place.js";
 /** How loosely a token joins what is around it. An expression reaches as far as the first token of a higher level. */
 const Level = { operand: 0, operator: 1, comparison: 2, connective: 3, separator: 4 } as const;
 export const COMPARISONS = hashSet("< <= > >= == !=");
-const CONNECTIVES = hashSet("&& || and or <<");
+export const CONNECTIVES = hashSet("&& || and or <<");
 const SEPARATORS = hashSet(", ; : = += -= *= /= //= %= |= &= ^= <<= >>= **=");
 const OPERATOR_WORDS = hashSet("not is sizeof new");
 

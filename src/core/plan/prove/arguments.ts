@@ -2,8 +2,8 @@
 import { allSame } from "../../../data/collections.js";
 import { obstacle, type Proof } from "../../../data/obstacle.js";
 import { type Edit, replacing } from "../../../languages/edits.js";
-import type { Row } from "../../../languages/limits.js";
-import type { Wording } from "../../../languages/printer.js";
+import type { Row, Slot } from "../../../languages/limits.js";
+import type { Printer, Wording } from "../../../languages/printer.js";
 import type { Type } from "../../../languages/semantics.js";
 import type { Node } from "../../../languages/tree.js";
 import type { Model } from "../../semantics/model.js";
@@ -14,7 +14,9 @@ import type { Pattern } from "./unify.js";
 export interface Argument {
   /** The code for each copy. */
   readonly values: readonly string[];
-  readonly sort: "text" | "literal" | "expression";
+  readonly sort: "text" | "literal" | "expression" | "behaviour";
+  /** For a behaviour: the variables of the copy that it is called with. */
+  readonly takes?: readonly Slot[];
   readonly type?: Type;
   /** Where it stands in the first copy. */
   readonly places: readonly Node[];
@@ -81,14 +83,58 @@ function* spliced(
 const spaced = ({ tree: { text }, start, end }: Node, code: string): string =>
   (/\w/.test(text[start - 1] ?? "") ? " " : "") + code + (/\w/.test(text[end] ?? "") ? " " : "");
 
+/** An expression that must be worked out in its own place is passed as a function of the variables that the copy sets. */
+function* deferred(
+  model: Model,
+  { regions, slots }: Pattern,
+  rows: readonly Row[],
+  closure: NonNullable<Printer["closure"]>,
+): Proof<Argument> {
+  const [row] = rows;
+  const parts = rows.map((one) => one.map((node) => model.region([node], true)));
+  const takes = slots.filter(
+    ({ isWritten, bindings }) =>
+      isWritten && parts[0].some(({ uses }, at) => uses.some(({ binding }) => binding === bindings[at])),
+  );
+  for (const [at, part] of parts.flatMap((one) => [...one.entries()])) {
+    const given = takes.map(({ bindings }) => bindings[at]);
+    const loose = part.uses.find(
+      ({ binding }) =>
+        !part.owns(binding) && (part.writes(binding) || (regions[at].writes(binding) && !given.includes(binding))),
+    );
+    if (
+      loose ||
+      part.all.some((node) => model.facts.tieOf(node, part) || node.is("closure") || model.facts.isTiedToFrame?.(node))
+    )
+      yield obstacle("tied", row[at]);
+    const unset = given.find((binding) => binding.owner === part.host && !part.hasValue(binding));
+    if (unset) yield obstacle("unset", unset.name);
+  }
+  const places = rows.map(([place]) => place);
+  return {
+    values: row.map(({ text }, at) =>
+      closure(
+        takes.map(({ bindings }) => bindings[at].name),
+        text,
+      ),
+    ),
+    sort: "behaviour",
+    takes,
+    places,
+    edits: (code) => places.map((place) => replacing(place, spaced(place, code))),
+  };
+}
+
 function* argumentFor(
   model: Model,
-  { regions }: Pattern,
+  pattern: Pattern,
   rows: readonly Row[],
   core: Core | undefined,
   isShared: boolean,
+  mayDefer: boolean,
 ): Proof<Argument> {
   const { facts, printer, limits } = model;
+  const { regions } = pattern;
   const [row] = rows;
   const need = rows
     .flat()
@@ -104,6 +150,7 @@ function* argumentFor(
     );
   if (need === "must") yield obstacle("no-argument", ...row);
   const late = row.find((node, at) => !canComeEarly(model, regions[at], node, rows.length === 1));
+  if (late && mayDefer && printer.closure) return yield* deferred(model, pattern, rows, printer.closure);
   if (late) yield obstacle(late.is("name") && !model.use(late) ? "type-unknown" : "too-early", late);
   const places = rows.map(([place]) => place);
   return {
@@ -116,7 +163,7 @@ function* argumentFor(
 }
 
 /** One argument for each thing that differs, in the order in which the first copy meets them. */
-export function* argumentsOf(model: Model, pattern: Pattern): Proof<Argument[]> {
+export function* argumentsOf(model: Model, pattern: Pattern, mayDefer: boolean = false): Proof<Argument[]> {
   const cores = pattern.holes.map((hole) => coreOf(model, hole));
   const merged = new Map<string | number, Argument>();
   for (const [at, hole] of pattern.holes.entries()) {
@@ -124,8 +171,8 @@ export function* argumentsOf(model: Model, pattern: Pattern): Proof<Argument[]> 
     const isShared = cores.some(
       (other) => other && other !== core && other.texts.join("\n") === core?.texts.join("\n"),
     );
-    const next = yield* argumentFor(model, pattern, hole, core, isShared);
-    const key = next.sort === "expression" ? at : next.values.join("\n");
+    const next = yield* argumentFor(model, pattern, hole, core, isShared, mayDefer);
+    const key = next.sort === "text" || next.sort === "literal" ? next.values.join("\n") : at;
     const old = merged.get(key);
     const type = next.type?.kind === "scalar" ? next.type : old?.type;
     merged.set(
@@ -140,5 +187,10 @@ export function* argumentsOf(model: Model, pattern: Pattern): Proof<Argument[]> 
         : next,
     );
   }
-  return [...merged.values()];
+  // A sentence that is passed in scraps can no longer be read.
+  const texts = [...merged.values()].flatMap(({ sort, places: [place] }) =>
+    sort === "text" ? (place.closest((node) => node.is("string") && !node.parent.is("string")) ?? []) : [],
+  );
+  const cut = texts.find((text, at) => texts.indexOf(text) < at);
+  return cut ? yield obstacle("no-argument", cut) : [...merged.values()];
 }

@@ -1,5 +1,16 @@
+import { obstacle, type Proof } from "../../../data/obstacle.js";
 import { holds, type TextRange } from "../../../data/source.js";
-import { applied, type Edit, indentAt, lineEnd, lineStart, replacing, startsLine } from "../../../languages/edits.js";
+import {
+  applied,
+  type Edit,
+  indentAt,
+  lineEnd,
+  lineStart,
+  removing,
+  replacing,
+  startsLine,
+  withLastComment,
+} from "../../../languages/edits.js";
 import type { Binding, Use } from "../../../languages/semantics.js";
 import type { Model } from "../../semantics/model.js";
 import type { Region } from "../../semantics/region.js";
@@ -30,17 +41,29 @@ export function inPlace(
   return { edits, code: applied(text, whole, edits), calls: [], addsNames };
 }
 
+export function commentsIn({ tree }: Model, range: TextRange): string[] {
+  const whole = withLastComment(tree, range);
+  return tree.every("comment").flatMap((comment) => (holds(whole, comment) ? comment.text : []));
+}
+
 /** The comments of `gone` that `kept` does not have too. */
-export function commentsLost({ tree }: Model, kept: TextRange, gone: TextRange): string[] {
-  const commentsIn = (range: TextRange): string[] =>
-    tree.every("comment").flatMap((comment) => (holds(range, comment) ? comment.text : []));
-  const known = commentsIn(kept);
-  return commentsIn(gone).filter((text) => !known.includes(text));
+export function commentsLost(model: Model, kept: TextRange, gone: TextRange): string[] {
+  const known = commentsIn(model, kept);
+  return commentsIn(model, gone).filter((text) => !known.includes(text));
+}
+
+/** Code that will serve several cases may only have the comments that all of them have. */
+export function* shareComments(model: Model, copies: readonly TextRange[], whole: TextRange): Proof {
+  if (copies.some((copy) => commentsLost(model, copy, whole).length > 0)) yield obstacle("comments");
 }
 
 /** Puts `lines` in place of a copy. Its comments stay above them, unless the copy `kept` has them too. */
-export function replacingCopy(model: Model, region: Region, lines: readonly string[], kept: Region): Edit {
-  const { text } = model.tree;
-  if (region.isExpression || !startsLine(text, region.start)) return replacing(region, lines.join(" "));
-  return replacing(region, [...commentsLost(model, kept, region), ...lines].join(`\n${indentAt(text, region.start)}`));
+export function replacingCopy(model: Model, region: Region, lines: readonly string[], kept?: Region): Edit {
+  const { tree } = model;
+  if (region.isExpression || !startsLine(tree.text, region.start)) return replacing(region, lines.join(" "));
+  const all = [...(kept ? commentsLost(model, kept, region) : commentsIn(model, region)), ...lines];
+  const whole = withLastComment(tree, region);
+  return all.length > 0
+    ? replacing(whole, all.join(`\n${indentAt(tree.text, region.start)}`))
+    : removing(tree.text, whole);
 }

@@ -1,11 +1,13 @@
 // The rewrites of one file: each by itself, and all that fit together as one patch.
+
 import type { Outcome } from "../../../data/analysis.js";
 import { type Obstacle, obstacle } from "../../../data/obstacle.js";
 import type { Block, LineEdit } from "../../../data/report.js";
 import { overlap, type Source, type TextRange } from "../../../data/source.js";
 import type { Modeller } from "../../semantics/model.js";
 import type { Draft } from "./draft.js";
-import { lineEditsOf, rewriteOf } from "./patch.js";
+import { namesIn } from "./names.js";
+import { addsCode, isLonger, lineEditsOf, rewriteOf } from "./patch.js";
 import { prove } from "./prove.js";
 
 /** The nodes of more characters than this take too much memory, and nobody reads such a file. */
@@ -21,22 +23,25 @@ interface Taken {
   readonly ranges: readonly TextRange[];
 }
 
-/** The hint for a part has already said what stands in the way. */
-const blocked = ({ plan }: Block, found: Obstacle): Outcome => (plan.remedy.of === "part" ? {} : { obstacle: found });
+/** The hint for these has already said what stands in the way. */
+const blocked = ({ plan }: Block, found: Obstacle): Outcome =>
+  plan.remedy.of === "part" || plan.remedy.of === "behaviour" ? {} : { obstacle: found };
 
 /** `blocks` are in the report's order, and the earlier wins where two overlap. */
 export function rewritesIn(
   source: Source,
-  isParsed: boolean,
   blocks: readonly Block[],
   modelOf: Modeller,
+  foreignNames: ReadonlySet<string>,
 ): FileRewrites {
   const isSmall = source.text.length <= MOST_CHARACTERS;
-  const model = isParsed && isSmall ? unlessUnforeseen(() => modelOf(source.text)) : undefined;
+  const model = isSmall ? unlessUnforeseen(() => modelOf(source.text)) : undefined;
   if (!model) {
-    const found = obstacle(!isParsed ? "unparsed" : isSmall ? "unknown" : "too-large");
+    const found = obstacle(isSmall ? "unknown" : "too-large");
     return { outcomes: new Map(blocks.map((block) => [block, blocked(block, found)])), patch: [] };
   }
+  // A new method must not override one of a parent in another file, nor a new function clash with one there.
+  namesIn(model, model.tree.root).avoid(foreignNames);
   const outcomes = new Map<Block, Outcome>();
   const taken: Taken[] = [];
   for (const block of blocks) {
@@ -46,17 +51,22 @@ export function rewritesIn(
       continue;
     }
     const draft = step.value;
+    if (isLonger(model, [draft])) {
+      outcomes.set(block, blocked(block, obstacle("too-little")));
+      continue;
+    }
     outcomes.set(block, { rewrite: rewriteOf(source, model, draft) });
     const next = { draft, ranges: [...block.plan.copies, ...draft.edits] };
     if (!taken.some((other) => clash(other, next) || clash(next, other))) taken.push(next);
   }
-  return {
-    outcomes,
-    patch: lineEditsOf(
-      model,
-      taken.map(({ draft }) => draft),
-    ),
-  };
+  // A patch is applied unread more often than a rewrite is, so it must leave the file no longer.
+  const drafts = taken.map(({ draft }) => draft);
+  while (isLonger(model, drafts) || addsCode(model, drafts))
+    drafts.splice(
+      drafts.findLastIndex((draft) => addsCode(model, [draft])),
+      1,
+    );
+  return { outcomes, patch: lineEditsOf(model, drafts) };
 }
 
 /** Code that is nested too deeply for the stack, or has a form that nobody foresaw, must not cost the user the report. */

@@ -35,10 +35,11 @@ export async function withRewrites<Found extends Analysis>(
   const modellers = new Map<LanguageName, Modeller>();
   for (const language of new Set([...wanted].map(({ plan }) => plan.language)))
     modellers.set(language, await modellerFor(language));
+  let definedNames: ReadonlySet<string> | undefined;
   const inFile = remembered((path: string) => {
     const source = analysis.source(path);
-    const isParsed = !analysis.report.files.find((file) => file.path === path)?.syntaxErrors;
-    return rewritesIn(source, isParsed, byFile.get(path) ?? [], modellers.get(source.language) as Modeller);
+    definedNames ??= new Set(analysis.definedNames());
+    return rewritesIn(source, byFile.get(path) ?? [], modellers.get(source.language) as Modeller, definedNames);
   });
   const rewrites: Rewrites = {
     of: (block: Block): Outcome =>

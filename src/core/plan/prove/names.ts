@@ -22,6 +22,7 @@ export function wordsOf(model: Model): ReadonlySet<string> {
 
 export class Names {
   private readonly taken: Set<string>;
+  private foreign: ReadonlySet<string> = new Set();
   private readonly isCamelCase: boolean;
 
   /** The new names avoid `words`. */
@@ -31,11 +32,16 @@ export class Names {
     this.isCamelCase = model.printer.prefersCamelCase ?? count(/^[a-z]+[A-Z][a-z]/) > count(/^[a-z]+_[a-z]{2}/);
   }
 
+  avoid(names: ReadonlySet<string>): void {
+    this.foreign = names;
+  }
+
   /** The first choice that is free, or else the first with a number. Each choice is a name, or its words. */
   take(...choices: readonly (string | readonly string[])[]): string {
     const names = choices.map((choice) => (typeof choice === "string" ? choice : this.joined(choice))).filter(Boolean);
-    let name = names.find((one) => !this.taken.has(one));
-    for (let number = 2; name === undefined || this.taken.has(name); number++) name = names[0] + number;
+    const isFree = (one: string): boolean => !this.taken.has(one) && !this.foreign.has(one);
+    let name = names.find(isFree);
+    for (let number = 2; name === undefined || !isFree(name); number++) name = names[0] + number;
     this.taken.add(name);
     return name;
   }

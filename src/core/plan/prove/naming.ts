@@ -31,6 +31,12 @@ const SPARE_NAMES: Readonly<Record<string, string[]>> = {
 };
 const VERBS = setOf("get set is has find read load make calc calculate compute count check print show add parse");
 const VAGUE = /^(?:result|value|items|text|other\w*|te?mp)\d*$/;
+/** Words of a message that say nothing of its subject. */
+const FILLER = setOf(
+  "the and for you your are was has have how many what which please enter give type with from that this",
+);
+/** Methods that are named for what they set. */
+const SETTINGS = setOf("color colour width height size speed title shape font");
 const COMMON_TYPES = setOf("char int double float long string");
 
 export const serves = (model: Model, nodes: readonly Node[], purpose: Purpose): boolean =>
@@ -95,8 +101,10 @@ export function slotName(
           places.map(([place]) => place),
         );
   const general = role === "result" ? "result" : isText ? "text" : byUse === "items" ? byUse : "value";
+  // A letter says no less than "value", and favours no copy.
   return names.take(
     shared,
+    general === "value" && own[0].length === 1 ? own[0] : "",
     general,
     byUse === "items" || byUse === "limit" || byUse === "index" ? byUse : "",
     own[0].toLowerCase(),
@@ -105,6 +113,8 @@ export function slotName(
 
 function wordsFor(model: Model, { values, places, sort }: Argument): string | string[] {
   const [place] = places;
+  if (sort === "behaviour")
+    return TESTS.has(operatorOf(withoutParentheses(place))) ? "test" : place.is("binary") ? "combine" : "key";
   const [label] = place.parent.parts;
   if (label !== place && label.is("name") && model.facts.isLabel(label)) return label.text;
   const role = roleIn(model, places);
@@ -131,8 +141,91 @@ export function argumentNames(model: Model, names: Names, supplied: readonly Arg
   return supplied.map((one, at) => {
     const other = limits.length === 2 && limits.includes(one) ? limits[1 - limits.indexOf(one)] : undefined;
     if (other && (isBelow(one, other) || isBelow(other, one))) return names.take(isBelow(one, other) ? "low" : "high");
-    return names.take(kinds[at], ...(SPARE_NAMES[String(kinds[at])] ?? []));
+    const own = one.sort === "behaviour" ? [] : ownWordsFor(model, one, roleIn(model, one.places));
+    return names.take(...own, kinds[at], ...(SPARE_NAMES[String(kinds[at])] ?? []));
   });
+}
+
+/** The words of the variable that the value goes into, or is compared or combined with. */
+function neighbourOf(node: Node): string[] {
+  const { parent } = node;
+  const other =
+    parent.parts.length === 2 &&
+    (parent.is("binary") || parent.is("separator")) &&
+    !parent.is("index") &&
+    !parent.parent.is("call")
+      ? parent.parts.find((part) => part !== node)
+      : undefined;
+  const name = other?.is("member") && !other.is("call") ? other.last : other;
+  return name?.is("name") && name.text.length > 2 && !VAGUE.test(name.text) ? piecesOf(name.text) : [];
+}
+
+/** The telling words of a text: the last before a place in it, or else in all of it. */
+function wordsOfText(text: string): string[] {
+  return (text.replace(/\\.|%\S+|\{.*?\}/g, " ").match(/[A-Za-z]{3,}/g) ?? [])
+    .map((word) => word.toLowerCase())
+    .filter((word) => !FILLER.has(word));
+}
+
+/** Names for a value that several places use, the best first. */
+export function valueNames(places: readonly Node[]): string[][] {
+  const label = places.flatMap(
+    (place) =>
+      place
+        .closest((node) => node.is("statement"))
+        ?.all()
+        .find((node) => node.is("string")) ?? [],
+  );
+  const isTest = TESTS.has(operatorOf(withoutParentheses(places[0])));
+  return [...label.map(({ text }) => wordsOfText(text).slice(-1)), [isTest ? "holds" : "value"], ["result"]];
+}
+
+/** The name of the parameter that takes the argument, if its function is in this file. */
+function parameterFor(model: Model, place: Node): string | undefined {
+  const { parent: list } = place;
+  const callee = list.parent.is("call") && list.parent.last === list ? list.parent.parts.at(-2)?.text : undefined;
+  const [definition, other] = callee
+    ? model.tree.every("function").filter((node) => model.facts.nameOf(node) === callee)
+    : [];
+  const uses = definition && !other ? model.usesIn(definition.parts.slice(0, -1)) : [];
+  const names = uses
+    .filter(({ binding }) => binding.isParameter && binding.owner === definition)
+    .map(({ binding }) => binding.name);
+  const name = names.length === list.parts.length ? names[list.parts.indexOf(place)] : undefined;
+  return name && name.length > 2 ? name : undefined;
+}
+
+/** What a method sets to its one argument: `color` in `pen.color("red")` and in `pen.setColor("red")`. */
+function settingOf(model: Model, { parent: list }: Node): string[] {
+  const { parts } = list.parent;
+  const isOnly = list.parent.is("call") && list.parent.last === list && list.parts.length === 1;
+  const callee = parts.length > 2 ? parts.at(-2) : parts[0]?.is("member") ? parts[0].last : undefined;
+  if (!isOnly || !callee || model.facts.purposes.has(callee.text)) return [];
+  const words = piecesOf(callee.text);
+  return words[0] === "set" ? words.slice(1) : SETTINGS.has(callee.text) ? words : [];
+}
+
+/** What the code around a value calls it, if anything. `role` is what it is for there. */
+function ownWordsFor(model: Model, { places, values, sort }: Argument, role: string | undefined): string[][] {
+  const [place] = places;
+  const neighbours = places.map((one) => neighbourOf(one)).filter(({ length }) => length > 0);
+  const isAssigned = place.parent.children[1]?.type === "=";
+  // "Player 1" numbers players.
+  const at = place.text.indexOf(values[0]);
+  const counted =
+    sort === "literal" && at > 0 && !place.is("binary") ? wordsOfText(place.text.slice(0, at)).slice(-1) : [];
+  const byNeighbour = neighbours
+    .slice(0, 1)
+    .flatMap((words) =>
+      isAssigned
+        ? [words, ["new", ...words]]
+        : role === "wanted"
+          ? [[role, ...words]]
+          : role === "limit"
+            ? [[...words, role]]
+            : [],
+    );
+  return [piecesOf(parameterFor(model, place) ?? ""), settingOf(model, place), counted, ...byNeighbour];
 }
 
 /** The names that say most about the copies: the longest of those that they all use most. */
@@ -157,8 +250,17 @@ export function functionNames(model: Model, pattern: Pattern, result?: string, s
   const { facts } = model;
   const { regions } = pattern;
   const [{ nodes, all, isExpression }] = regions;
-  if (isExpression)
-    return [TESTS.has(operatorOf(withoutParentheses(nodes[0]))) ? ["meets", "condition"] : ["compute", "value"]];
+  if (isExpression) {
+    const verb = TESTS.has(operatorOf(withoutParentheses(nodes[0]))) ? "check" : "compute";
+    const targets = regions.map((region) => neighbourOf(region.nodes[0]).join("_"));
+    return [
+      sharedWords(targets),
+      ...topicsOf(model, pattern)
+        .filter((name) => name.length > 2)
+        .map(piecesOf),
+      ["value"],
+    ].flatMap((words) => (words.length > 0 ? [[verb, ...words]] : []));
+  }
   const hosts = regions.map(({ host }) => (host.is("function") ? facts.nameOf(host) : ""));
   // A test runner would take a function whose name begins with "test" for a test.
   const shared =
@@ -175,9 +277,16 @@ export function functionNames(model: Model, pattern: Pattern, result?: string, s
     names.flatMap((name = "") =>
       name.length > 2 && piecesOf(name).length > 0 && !VAGUE.test(name) ? [piecesOf(name)] : [],
     );
-  const topics = verb === "read" || verb === "compute" ? [] : telling(topicsOf(model, pattern)).slice(0, 2);
+  // What every copy prints or asks for says what it is about.
+  const said = regions.map((region) => region.all.flatMap((node) => (node.is("string") ? wordsOfText(node.text) : [])));
+  const spoken = said[0]
+    .filter((word) => said.every((list) => list.includes(word)))
+    .slice(0, 1)
+    .map((word) => [word]);
+  const topics = telling(topicsOf(model, pattern)).slice(0, 2);
+  const about = verb === "read" || verb === "show" ? [...spoken, ...topics] : [...topics, ...spoken];
   return [
     ...(shared.join("").length > 3 ? [byHosts] : []),
-    ...[...telling([result, subject]), ...topics, [noun]].map((words) => [verb, ...words]),
+    ...[...telling([result, subject]), ...about, [noun]].map((words) => [verb, ...words]),
   ];
 }

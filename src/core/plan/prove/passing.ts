@@ -12,6 +12,10 @@ export interface Handling {
   readonly passing: "local" | "value" | "reference";
   readonly isReturned: boolean;
   readonly type?: Type;
+  /** The literal that a local variable begins with. */
+  readonly start?: string;
+  /** The statement that gave a local variable its first value, where it is a parameter now. */
+  readonly givenIn?: Node;
 }
 
 function* handlingOf(model: Model, pattern: Pattern, home: Home, slot: Slot): Proof<Handling> {

@@ -1,4 +1,5 @@
 // Turns drafts into replacements of whole lines, and into the code that a reader is shown.
+import { sumOf } from "../../../data/collections.js";
 import { lineAt, lineStarts, placeOf } from "../../../data/lines.js";
 import type { LineEdit, Rewrite } from "../../../data/report.js";
 import { holds, overlap, type Source } from "../../../data/source.js";
@@ -7,12 +8,17 @@ import type { Model } from "../../semantics/model.js";
 import type { Draft } from "./draft.js";
 import { spareDeclarations } from "./spare.js";
 
+function editsOf(model: Model, drafts: readonly Draft[]): Edit[] {
+  // Several drafts may need one and the same edit.
+  const own = [...new Set(drafts.flatMap(({ edits }) => edits))];
+  const spare = spareDeclarations(model, drafts).filter((one) => !own.some((edit) => overlap(edit, one)));
+  return inOrder([...own, ...spare]);
+}
+
 export function lineEditsOf(model: Model, drafts: readonly Draft[]): LineEdit[] {
   const { text } = model.tree;
-  const own = drafts.flatMap(({ edits }) => edits);
-  const spare = spareDeclarations(model, drafts).filter((one) => !own.some((edit) => overlap(edit, one)));
   const groups: { start: number; end: number; edits: Edit[] }[] = [];
-  for (const edit of inOrder([...own, ...spare])) {
+  for (const edit of editsOf(model, drafts)) {
     const start = lineStart(text, edit.start);
     const endsLines =
       edit.end === lineStart(text, edit.end) &&
@@ -30,6 +36,25 @@ export function lineEditsOf(model: Model, drafts: readonly Draft[]): LineEdit[] 
     text: applied(text, group, group.edits),
   }));
 }
+
+/** How many more matches of the pattern the file has after the drafts. */
+function growthOf(model: Model, drafts: readonly Draft[], pattern: RegExp): number {
+  const { text } = model.tree;
+  const count = (code: string): number => code.match(pattern)?.length ?? 0;
+  const starts = lineStarts(text);
+  return sumOf(
+    lineEditsOf(model, drafts),
+    ({ startLine, deletedLines, text: added }) =>
+      count(added) - count(text.slice(starts[startLine - 1] ?? text.length, starts[startLine - 1 + deletedLines])),
+  );
+}
+
+/** Whether the drafts add both lines and characters. Then the hint alone is better. */
+export const isLonger = (model: Model, drafts: readonly Draft[]): boolean =>
+  growthOf(model, drafts, /\n/g) > 0 && growthOf(model, drafts, /\S/g) > 0;
+
+/** Whether the file has more lines of code after the drafts. Blank lines and bare brackets are none. */
+export const addsCode = (model: Model, drafts: readonly Draft[]): boolean => growthOf(model, drafts, /\w.*/g) > 0;
 
 export function rewriteOf(source: Source, model: Model, draft: Draft): Rewrite {
   const { text } = source;

@@ -50,6 +50,10 @@ function comesFirst(model: Model, region: Region, node: Node): boolean {
   );
 }
 
+/** Whether `node` always runs when the region does, and nothing before it can do or throw anything. */
+export const runsFirst = (model: Model, region: Region, node: Node): boolean =>
+  runBefore(model, region, node)?.every((earlier) => isPath(earlier) || isSteady(model, region, earlier)) ?? false;
+
 /** Whether it is a new collection of literals, made at most once. */
 function isFresh({ facts }: Model, region: Region, node: Node): boolean {
   const isData = (part: Node): boolean => facts.isLiteral(part) || (part.is("data") && part.parts.every(isData));

@@ -19,7 +19,7 @@ export interface Pattern {
 }
 
 /** The code without its layout and comments, to compare by. */
-const spelling = (node: Node): string =>
+export const spelling = (node: Node): string =>
   node.isLeaf || node.is("string") || !node.parts.length ? node.text : node.children.map(spelling).join(" ");
 
 export function* unify(model: Model, regions: readonly Region[]): Proof<Pattern> {

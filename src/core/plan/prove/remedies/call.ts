@@ -1,6 +1,8 @@
 // One copy is the body of a function, and the others become calls of it.
+
 import { eachOf, firstOf, obstacle, type Proof } from "../../../../data/obstacle.js";
 import { holds } from "../../../../data/source.js";
+import type { Edit } from "../../../../languages/edits.js";
 import type { Callee } from "../../../../languages/limits.js";
 import type { Binding, Use } from "../../../../languages/semantics.js";
 import type { Node } from "../../../../languages/tree.js";
@@ -74,11 +76,16 @@ function* callsOf(model: Model, found: readonly Region[], own: number): Proof<Dr
 
   const calls = yield* eachOf(
     [...regions.keys()].filter((at) => at !== own),
-    function* (at): Proof<Call & { edit: Draft["edits"][number] }> {
+    function* (at): Proof<Call & { edit: Edit; more?: Edit[] }> {
       const region = regions[at];
       if (holds(host, region)) yield obstacle("does-more");
       const call = yield* callFrom(model, target, at);
       if (target.isReachedFrom) yield* target.isReachedFrom(region);
+      if (target.delegate) {
+        if (returns) yield obstacle("jump", "return");
+        const { lines, edits } = yield* target.delegate(region, call.values);
+        return { ...call, edit: replacingCopy(model, region, lines, body), more: edits };
+      }
       const code = `${facts.nameOf(host)}(${call.values.join(", ")})`;
       const lines = assigned
         ? [yield* assignedBy(model, target, region, code)]
@@ -88,11 +95,11 @@ function* callsOf(model: Model, found: readonly Region[], own: number): Proof<Dr
       return { ...call, edit: replacingCopy(model, region, lines, body) };
     },
   );
-  const edits = calls.map(({ edit }) => edit);
+  const edits = calls.flatMap(({ edit, more = [] }) => [...more, edit]);
   return {
     edits,
     code: "",
-    calls: edits,
+    calls: calls.map(({ edit, more = [] }) => more[0] ?? edit),
     addsNames: false,
     relied: calls.flatMap(({ relied }) => relied),
     absorbed: calls.flatMap(({ absorbed }) => absorbed),

@@ -1,13 +1,23 @@
 // The copies become calls of a new function.
+
 import { allSame } from "../../../../data/collections.js";
 import { eachOf, obstacle, type Proof } from "../../../../data/obstacle.js";
-import { replacing } from "../../../../languages/edits.js";
+import {
+  type Edit,
+  indentAt,
+  inOrder,
+  lineEnd,
+  lineStart,
+  replacing,
+  startsLine,
+} from "../../../../languages/edits.js";
 import type { Home } from "../../../../languages/limits.js";
 import type { Parameter, Signature } from "../../../../languages/printer.js";
 import type { Type, Use } from "../../../../languages/semantics.js";
 import { type Node, wordsIn } from "../../../../languages/tree.js";
 import type { Model } from "../../../semantics/model.js";
 import type { Region } from "../../../semantics/region.js";
+import { MOST_BEHAVIOURS, MOST_PARAMETERS } from "../../choose/functions.js";
 import { type Argument, argumentsOf } from "../arguments.js";
 import { bodyOf, type Named } from "../body.js";
 import { assigning, returning, returnsOf, returnTypeOf } from "../calls.js";
@@ -15,13 +25,12 @@ import { type Draft, replacingCopy } from "../draft.js";
 import { canLeaveFunction } from "../locate.js";
 import { Names, namesIn } from "../names.js";
 import { argumentNames, functionNames, serves, slotName } from "../naming.js";
+import { variableFilledBy, withOwnStart, withoutFirstCopy } from "../opening.js";
 import { type Handling, handlingsOf } from "../passing.js";
 import { canPass } from "../traffic.js";
 import { type Pattern, unify } from "../unify.js";
 
-/** A call with more arguments than this is harder to read than the copy that it replaces. */
-const MOST_PARAMETERS = 6;
-/** So is one that is more than this share of its length. */
+/** A call that is more than this share of its copy's length is no easier to read. */
 const LONGEST_CALL = 0.8;
 
 /** A parameter, with what each copy passes for it. */
@@ -36,16 +45,20 @@ interface Helper extends Signature {
   readonly absorbed: readonly Use[];
 }
 
-export function* newFunction(model: Model, found: readonly Region[]): Proof<Draft> {
-  const regions = withoutLastJump(model, found);
+/** `takesBehaviour` if what differs may be passed as a function. */
+export function* newFunction(model: Model, found: readonly Region[], takesBehaviour: boolean = false): Proof<Draft> {
+  const regions = tidiestFirst(model, withoutLastJump(model, found));
   const [first] = regions;
   const returns = yield* returnsOf(regions);
   yield* canLeaveFunction(model, regions);
   const pattern = yield* unify(model, regions);
   const home = yield* model.limits.homeFor(regions, pattern.slots, pattern.types);
   if (!home.generic && pattern.types.length > 0) yield obstacle("types-differ", ...pattern.types[0]);
-  const supplied = yield* argumentsOf(model, pattern);
-  const handlings = yield* handlingsOf(model, pattern, home, returns || first.isExpression);
+  const supplied = yield* argumentsOf(model, pattern, takesBehaviour);
+  if (supplied.filter(({ takes }) => takes).length > MOST_BEHAVIOURS) yield obstacle("too-many");
+  const handlings = (yield* handlingsOf(model, pattern, home, returns || first.isExpression)).map((one) =>
+    withOwnStart(model, pattern, one),
+  );
   if (handlings.filter(({ passing }) => passing !== "local").length + supplied.length > MOST_PARAMETERS)
     yield obstacle("too-many");
   const relied = yield* eachOf(
@@ -54,8 +67,12 @@ export function* newFunction(model: Model, found: readonly Region[]): Proof<Draf
   );
 
   const names = new Names(model, keptWords(model, pattern, handlings));
-  const named = nameSlots(model, names, first, handlings);
-  const labels = argumentNames(model, names, supplied);
+  const slots = withoutFirstCopy(model, pattern, nameSlots(model, names, first, handlings));
+  const filled = supplied.map((one) =>
+    one.values[0] === one.places[0].text ? variableFilledBy(model, pattern, slots, one) : undefined,
+  );
+  const named = slots.map((one) => filled.find((local) => local?.slot === one.slot) ?? one);
+  const labels = argumentNames(model, names, supplied).map((label, at) => filled[at]?.name ?? label);
   const locals = named.filter(({ passing }) => passing === "local");
   const helper: Helper = {
     name: nameOf(model, pattern, named, returns),
@@ -70,7 +87,14 @@ export function* newFunction(model: Model, found: readonly Region[]): Proof<Draf
   if (home.admits) yield* home.admits(helper);
   const fillings = [
     ...pattern.types.map(([type]) => replacing(type, home.generic?.name ?? "")),
-    ...supplied.flatMap((one, at) => one.edits(labels[at])),
+    ...supplied.flatMap((one, at) =>
+      one.edits(
+        labels[at] +
+          (one.takes
+            ? `(${one.takes.map((slot) => named.find((handling) => handling.slot === slot)?.name).join(", ")})`
+            : ""),
+      ),
+    ),
   ];
   const { edits, code } = home.define(helper, yield* bodyOf(model, first, named, fillings));
   const lines = yield* eachOf(regions, (region, at) => callLines(model, helper, region, at));
@@ -79,13 +103,35 @@ export function* newFunction(model: Model, found: readonly Region[]): Proof<Draf
   if (!first.isExpression && lengthOf(calls[0].text) > LONGEST_CALL * lengthOf(first.text))
     yield obstacle("too-little");
   return {
-    edits: [...edits, ...calls],
+    edits: [...edits, ...calls, ...gapsBetween(model, regions)],
     code,
-    calls,
+    calls: inOrder(calls),
     addsNames: true,
     absorbed: helper.absorbed,
     relied: relied.flat(),
   };
+}
+
+/** The blank lines that set neighbouring copies apart, which their calls do not need. */
+function gapsBetween({ tree }: Model, regions: readonly Region[]): Edit[] {
+  const ordered = regions.toSorted((one, other) => one.start - other.start);
+  return ordered.slice(1).flatMap((region, at) => {
+    const gap = { start: lineEnd(tree.text, ordered[at].end) + 1, end: lineStart(tree.text, region.start) };
+    const areNeighbours = !region.isExpression && region.nodes[0].parent === ordered[at].nodes[0].parent;
+    return areNeighbours && gap.start < gap.end && tree.text.slice(gap.start, gap.end).trim() === ""
+      ? replacing(gap, "")
+      : [];
+  });
+}
+
+/** The first copy becomes the body, so a neighbour whose statements line up goes before one whose statements do not. */
+function tidiestFirst({ tree: { text }, facts }: Model, regions: readonly Region[]): readonly Region[] {
+  const linesUp = (nodes: readonly Node[]): boolean =>
+    allSame(nodes.flatMap(({ start }) => (startsLine(text, start) ? indentAt(text, start) : [])));
+  const isTidy = ({ nodes, all }: Region): boolean =>
+    linesUp(nodes) && all.every((node) => linesUp(facts.statementsIn(node) ?? []));
+  const tidy = regions.find((region) => region.host === regions[0].host && isTidy(region)) ?? regions[0];
+  return [tidy, ...regions.filter((region) => region !== tidy)];
 }
 
 /** The regions without the jump that ends each, if that is all that ties them to their place. */
@@ -175,7 +221,7 @@ function keptWords({ facts }: Model, { regions, slots }: Pattern, handlings: rea
   const names = regions[0].all.filter((node) => node.is("name") && !renamed.has(node) && !facts.isLabel(node));
   return [
     ...names.map(({ text }) => text),
-    ...slots.flatMap(({ bindings: [{ type }] }) => wordsIn(`${type?.base ?? ""} ${type?.dimensions ?? ""}`)),
+    ...slots.flatMap(({ bindings: [{ type }] }) => wordsIn(`${type?.base ?? ""} ${type?.dimensions.slice(1) ?? ""}`)),
   ];
 }
 

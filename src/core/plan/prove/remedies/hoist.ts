@@ -1,7 +1,16 @@
 // What all branches begin or end with moves out of their `if`. Where their ends differ, each branch selects the values.
 import { eachOf, obstacle, type Proof } from "../../../../data/obstacle.js";
-import { holds, type TextRange } from "../../../../data/source.js";
-import { indentAt, inserting, lineEnd, moved, removing, replacing, startsLine } from "../../../../languages/edits.js";
+import { holds } from "../../../../data/source.js";
+import {
+  indentAt,
+  inserting,
+  lineEnd,
+  moved,
+  removing,
+  replacing,
+  startsLine,
+  withLastComment,
+} from "../../../../languages/edits.js";
 import { type Node, withoutParentheses } from "../../../../languages/tree.js";
 import type { Model } from "../../../semantics/model.js";
 import type { Region } from "../../../semantics/region.js";
@@ -34,7 +43,7 @@ export function* hoist(model: Model, regions: readonly Region[]): Proof<Draft> {
   if (declares && !node.parent.is("block") && !limits.declaresInCases) yield obstacle("layout");
   yield* staysInScope(node, regions);
   if (!isLast) yield* leavesConditions(model, rungs, first);
-  const ranges = regions.map((region) => withLastComment(model, region));
+  const ranges = regions.map((region) => withLastComment(tree, region));
   if (ranges.some((range) => commentsLost(model, ranges[0], range).length > 0)) yield obstacle("comments");
 
   const names = argumentNames(model, namesIn(model, first.host), supplied);
@@ -62,11 +71,6 @@ export function* hoist(model: Model, regions: readonly Region[]): Proof<Draft> {
     [...declarations, ...removals, inserting(end, `${opening}${indent}${code}\n`)],
     supplied.length > 0,
   );
-}
-
-function withLastComment({ tree }: Model, { start, end }: Region): TextRange {
-  const comment = tree.every("comment").find((one) => one.start >= end && one.end <= lineEnd(tree.text, end));
-  return { start, end: comment && tree.text.slice(end, comment.start).trim() === "" ? comment.end : end };
 }
 
 /** A variable of a branch can come out with its declaration, if no other code of the function has its name. */

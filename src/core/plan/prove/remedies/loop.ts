@@ -1,12 +1,12 @@
 // Copies that follow each other become the rounds of a loop: one that counts, or one over a table.
 import { obstacle, type Proof } from "../../../../data/obstacle.js";
-import { indentAt, moved, replacing, startsLine } from "../../../../languages/edits.js";
+import { indentAt, moved, replacing, startsLine, withLastComment } from "../../../../languages/edits.js";
 import type { LoopHead } from "../../../../languages/printer.js";
 import type { Node } from "../../../../languages/tree.js";
 import type { Model } from "../../../semantics/model.js";
 import type { Region } from "../../../semantics/region.js";
 import { type Argument, argumentsOf } from "../arguments.js";
-import { commentsLost, type Draft } from "../draft.js";
+import { type Draft, shareComments } from "../draft.js";
 import { canLeaveBlock, spanOf } from "../locate.js";
 import { type Names, namesIn } from "../names.js";
 import { columnsOf, roundsOf } from "../rounds.js";
@@ -26,6 +26,7 @@ export function* loop(model: Model, regions: readonly Region[]): Proof<Draft> {
     for (const { kind } of region.jumps) if (kind !== "return") yield obstacle("new-loop", kind);
     yield* canLeaveBlock(model, region);
   }
+  yield* shareComments(model, regions, spanOf(regions));
   const pattern = yield* roundsOf(model, regions);
   // A compiler does not count on a loop to run, so a loop cannot give a declared variable its first value.
   for (const {
@@ -43,9 +44,16 @@ export function* loop(model: Model, regions: readonly Region[]): Proof<Draft> {
     (yield* counting(model, names, supplied, regions.length)) ??
     printer.over(yield* columnsOf(model, names, supplied), names.take("i", "j", "k", "row"), indent);
   const edits = supplied.flatMap((one, at) => one.edits(head.cells[at]));
-  const statement = printer.compound(head.header, indent, (inner) => moved(tree, first, edits, inner));
-  const code = [...new Set(commentsLost(model, first, spanOf(regions))), ...head.before, statement].join(`\n${indent}`);
-  return { edits: [replacing(spanOf(regions), code)], code: indent + code, calls: [], addsNames: true };
+  const statement = printer.compound(head.header, indent, (inner) =>
+    moved(tree, withLastComment(tree, first), edits, inner),
+  );
+  const code = [...head.before, statement].join(`\n${indent}`);
+  return {
+    edits: [replacing(withLastComment(tree, spanOf(regions)), code)],
+    code: indent + code,
+    calls: [],
+    addsNames: true,
+  };
 }
 
 /** A loop that counts, if all that differs is whole numbers that go up or down by one same step. */

@@ -1,4 +1,5 @@
 // Branches that differ only in values become one branch and a table.
+
 import { allSame } from "../../../../data/collections.js";
 import { eachOf, firstOf, obstacle, type Proof } from "../../../../data/obstacle.js";
 import { overlap, type TextRange } from "../../../../data/source.js";
@@ -8,11 +9,12 @@ import { type Node, operatorOf, withoutParentheses } from "../../../../languages
 import type { Model } from "../../../semantics/model.js";
 import type { Region } from "../../../semantics/region.js";
 import { type Argument, argumentsOf } from "../arguments.js";
-import { commentsLost, type Draft, inPlace } from "../draft.js";
-import { afterFirst, bodyOf, type Ladder, ladderAround } from "../ladder.js";
+import { commentsLost, type Draft, inPlace, shareComments } from "../draft.js";
+import { afterFirst, bodyOf, haveOneComment, type Ladder, ladderAround } from "../ladder.js";
 import { areUnderstood, canBeIndented, canLeaveBlock, nodeAround, regionOf, spanOf } from "../locate.js";
 import { namesIn } from "../names.js";
 import { columnsOf, roundsOf } from "../rounds.js";
+import { spelling } from "../unify.js";
 
 /** The branches that become rows. */
 interface Branches {
@@ -38,7 +40,7 @@ export function* table(model: Model, copies: readonly TextRange[]): Proof<Draft>
   const bodies = yield* eachOf(rungs, (rung) => bodyOf(model, rung));
   const branches = { statement: ladder.node, tests, bodies, rest: afterFirst(rungs) };
   yield* canReplace(model, ladder.node, bodies);
-  if (commentsLost(model, rungs[0].body, branches.rest).length > 0) yield obstacle("comments");
+  yield* haveOneComment(model, rungs);
   const areEqualities = tests.every((test) => test.parts.length === 2 && operatorOf(test) === "==");
   return yield* firstOf([...(areEqualities ? [lookedUp(model, branches)] : []), searched(model, ladder, branches)]);
 }
@@ -61,31 +63,40 @@ function* constantsOf(model: Model, regions: readonly Region[]): Proof<Argument[
 const filling = (supplied: readonly Argument[], cells: readonly string[]): Edit[] =>
   supplied.flatMap((one, at) => one.edits(cells[at]));
 
-/** A table that the one variable in `subjects` is looked up in. */
+/** A table that the one variable, or the one formula, in `subjects` is looked up in. */
 function* lookup(
   model: Model,
-  indent: string,
+  statement: Node,
   subjects: readonly Node[],
   keys: readonly Node[],
   bodies: readonly Region[],
 ): Proof<Filled> {
-  const bindings = subjects.map((node) => model.use(node)?.binding);
-  const [binding] = bindings;
-  if (
-    !binding ||
-    !allSame(bindings) ||
-    bodies.some((body) => body.mayChange(binding)) ||
-    !model.limits.canLookUp(binding, keys)
-  )
-    return yield obstacle("no-key", subjects[0]);
+  const { facts, printer, limits, tree } = model;
+  const [subject] = subjects;
+  const binding = model.use(subject)?.binding;
+  const isNumeric = (node: Node): boolean =>
+    facts.isNumber(facts.typeOf(node)) &&
+    (!!model.use(node) ||
+      facts.isLiteral(node) ||
+      ((node.is("binary") || node.is("parentheses")) && node.parts.every(isNumeric)));
+  // The first condition always runs, so its formula may as well be worked out above it.
+  const isFormula =
+    isNumeric(subject) && subject.closest((node) => node.is("statement") || node === statement) === statement;
+  const type = facts.typeOf(subject);
+  const isFixed = binding ? !bodies.some((body) => body.mayChange(binding)) : isFormula;
+  if (!isFixed || !allSame(subjects.map(spelling)) || !limits.canLookUp(binding ?? { type, uses: [] }, keys))
+    return yield obstacle("no-key", subject);
   const supplied = yield* constantsOf(model, bodies);
-  const found = model.printer.lookup(
-    binding.name,
+  const names = namesIn(model, bodies[0].host);
+  const name = binding?.name ?? names.take("index", "key");
+  const found = printer.lookup(
+    name,
     keys,
-    yield* columnsOf(model, namesIn(model, bodies[0].host), supplied),
-    indent,
+    yield* columnsOf(model, names, supplied),
+    indentAt(tree.text, statement.start),
   );
-  return { ...found, edits: filling(supplied, found.cells) };
+  const key = binding ? [] : [printer.statement(`${printer.declaring({ name, type })} = ${subject.text}`)];
+  return { ...found, before: [...found.before, ...key], edits: filling(supplied, found.cells) };
 }
 
 /** Keeps the first branch, with the table above its `if`. */
@@ -103,11 +114,7 @@ function withTable(model: Model, { statement, tests, rest }: Branches, { before,
 function* lookedUp(model: Model, branches: Branches): Proof<Draft> {
   const { statement, tests, bodies } = branches;
   const [subjects, keys] = [0, 1].map((side) => tests.map(({ parts }) => parts[side]));
-  return withTable(
-    model,
-    branches,
-    yield* lookup(model, indentAt(model.tree.text, statement.start), subjects, keys, bodies),
-  );
+  return withTable(model, branches, yield* lookup(model, statement, subjects, keys, bodies));
 }
 
 /** A loop that tries each row's condition in turn, and stops at the first that holds. */
@@ -155,12 +162,14 @@ function* searched(model: Model, { rungs }: Ladder, branches: Branches): Proof<D
 }
 
 function* caseBody(model: Model, branch: Node, isLast: boolean): Proof<Region> {
-  const nodes = model.facts.statementsIn(branch) ?? (yield obstacle("unknown", branch));
+  const listed = model.facts.statementsIn(branch) ?? (yield obstacle("unknown", branch));
+  const nodes = listed[0]?.is("block") ? [...listed[0].parts, ...listed.slice(1)] : listed;
   const ending = nodes.length > 0 ? model.facts.control(nodes[nodes.length - 1])?.is : undefined;
   if (ending !== "break" && ending !== "return" && !isLast) yield obstacle("several-run");
   const body = yield* regionOf(model, ending === "break" ? nodes.slice(0, -1) : nodes);
   if (body.jumps.some(({ kind }) => kind === "break")) yield obstacle("tied", "break");
-  const declaration = body.nodes.find((node) => node.is("declaration"));
+  if (!allSame(body.nodes.map(({ parent }) => parent))) yield obstacle("layout");
+  const declaration = body.nodes.find((node) => node.is("declaration") && node.parent === branch);
   return declaration ? yield obstacle("tied", declaration) : body;
 }
 
@@ -174,11 +183,11 @@ function* ofSwitch(model: Model, statement: Node, subject: Node, cases: readonly
     yield obstacle("no-key", withoutParentheses(subject));
   yield* canBeIndented(model, bodies);
   yield* canReplace(model, statement, bodies);
-  if (commentsLost(model, bodies[0], statement).length > 0) yield obstacle("comments");
+  yield* shareComments(model, bodies, statement);
   const indent = indentAt(tree.text, statement.start);
   const { before, test, edits } = yield* lookup(
     model,
-    indent,
+    statement,
     [withoutParentheses(subject)],
     keys,
     bodies.slice(0, keys.length),
