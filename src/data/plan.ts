@@ -55,7 +55,7 @@ export type Remedy =
   | { readonly kind: "library"; readonly of: Idiom; readonly calls: readonly string[] }
   | { readonly kind: "variable"; readonly of: "expression" }
   | { readonly kind: "merge"; readonly of: "conditions" | "cases" | "handlers"; readonly areNeighbours: boolean }
-  | { readonly kind: "merge"; readonly of: "ifs" | "neighbours" | "tested value" }
+  | { readonly kind: "merge"; readonly of: "ifs" | "all" | "neighbours" | "tested value" }
   | { readonly kind: "hoist"; readonly of: "beginning" | "end" }
   | { readonly kind: "select"; readonly of: "values" | "statements"; readonly choices: readonly Hole[] }
   | { readonly kind: "merge"; readonly of: "classes"; readonly classes: Classes }
@@ -133,6 +133,8 @@ export interface NewFunction {
   readonly results: readonly string[];
   readonly crowd: readonly string[];
   readonly obstacle?: Obstacle;
+  /** How many differences are in the way, of which `obstacle` is the first. */
+  readonly obstacles?: number;
   /** What ties the copies to their place. */
   readonly tie?: Obstacle;
   /** What can move as it is, where that is not all: some stretches of the first copy, or else one expression. */

@@ -72,7 +72,7 @@ function callText({ of, callee }: Exclude<Of<"call">, { of: "inherited" }>, plan
   return {
     function: `Call \`${callee}\` in place of the other ${plan.copies.length > 2 ? "copies" : "copy"}: it already does this.`,
     overload: `Let one \`${callee}\` call the other, the one whose parameters cover both, in place of repeating its code.`,
-    twin: `Delete one ${twin}${isReadOnly ? ` (keep the \`${readOnly}\` one)` : ""} if the other can serve all its callers, or else have it call the other: their bodies are the same.`,
+    twin: `Keep one ${twin}${isReadOnly ? `, such as the \`${readOnly}\` one,` : ""} if it can serve all callers; otherwise move the body into a function that both call.`,
     namesake: `Keep one \`${callee}\`, and use it from the other files: each has its own copy.`,
     constructor: `Call the constructor of \`${callee}\` that already does this, with ${delegating}.`,
     constructors: `Let the most general constructor of \`${callee}\` do the work, and have the others call it, with ${delegating}.`,
@@ -91,6 +91,7 @@ function mergeText(remedy: Of<"merge">, plan: Plan): string {
     handlers: catchesOneType
       ? "Catch a base class of these exceptions in one handler, since all do the same."
       : `Name all these exceptions in one handler, since they are handled alike.${care}`,
+    all: "Write this code once, in place of the whole `if`: every branch does the same, so the test decides nothing.",
     neighbours: `Join the conditions of the neighbouring branches that do the same with \`${or}\`.`,
     "tested value":
       "Write one branch for all these values, and use the variable that is tested in place of each value.",

@@ -164,7 +164,22 @@ const eating = (prey, at) =>
 
 test("branches that each test for a class are told to test for one that only those share", async () => {
   const text = `class Lion {\n    void eat(Object seen) {\n${["Zebra", "Gnu", "Hare"].map(eating).join("")}    }\n}\n`;
-  expect(await hintOf(text, "Lion.java")).toMatch(
-    /^Give `Zebra`, `Gnu` and `Hare` a parent or an interface that only they share/,
+  expect(await hintOf(text, "Lion.java")).toMatch(/^Write one branch .* which only `Zebra`, `Gnu` and `Hare` share/);
+});
+
+test("lines that jump out of their loop are not told to move without it", async () => {
+  const asking = (name, none) =>
+    `def ${name}():\n    while True:\n        text = input("Amount: ")\n        if not text:\n            ${none}\n` +
+    `        try:\n            amount = float(text.strip())\n        except ValueError:\n` +
+    `            print("Not a number:", text, len(text))\n            continue\n        return round(amount, 2)\n`;
+  expect(await hintOf(asking("least", "return 0") + asking("most", "raise Cancelled(text, 2)"))).not.toMatch(
+    /Move lines? \d/,
+  );
+});
+
+test("branches that all do the same are told to drop their test", async () => {
+  const body = `        total = price * count + fee(price, count)\n        log("sold", count, total)\n        stock.take(item, count)\n`;
+  expect(await hintOf(`def sell(item, price, count):\n    if count > 1:\n${body}    else:\n${body}`)).toContain(
+    "the test decides nothing",
   );
 });

@@ -40,7 +40,7 @@ test.each([
   ["Scan.java", /^function: Move what these branches do into one method/],
   ["State.java", /^function: Move the code that begins with `if \(c == 39\)` into one method/],
   ["Flags.java", /^table:.*Saves about 11 lines/],
-  ["notes.cpp", /^call: Delete one of these functions \(keep the `const` one\)/],
+  ["notes.cpp", /^call: Keep one of these functions, such as the `const` one/],
   ["reader.py", /^def \w+\(reader, /m],
   ["tk_variables.py", /^\w+\(width, sizes\)/m],
   ["unhashable.py", /if kind == wanted_kind/],

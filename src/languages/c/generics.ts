@@ -41,7 +41,10 @@ export function* commonType(
   const isObject =
     program.isCpp && program.declarations.sorted({ ...types[0], pointer: "", dimensions: [] }).kind === "object";
   if (!allSame(types.map(keyOf)) || (isObject && !allSame(types.map(({ isConst }) => isConst))))
-    yield obstacle("types-differ", ...given.map((type) => declaring({ type, name: "" })));
+    yield obstacle(
+      "types-differ",
+      ...given.map((type) => declaring({ type, name: "" }).replace(/^(?!const)/, type.isConst ? "const " : "")),
+    );
   const type = types.find(({ isConst }) => isConst) ?? types[0];
   return types.some(({ kind }) => kind === "scalar") ? { ...type, kind: "scalar" } : type;
 }

@@ -53,7 +53,7 @@ export function classBranchesText({ names, are }: Classes, plan: Plan): string {
     return `Let each branch only make its object (${listedCode(names, "or")}), into one variable of a type that they share. Write the rest once, before or after the branches.`;
   const own = alternatives(holesOf(plan, "literal", "value", "method", "field"));
   const rest = own ? ` Let each class give what differs${inParentheses(own)} through a method.` : "";
-  return `Give ${listedCode(names)} a parent or an interface that only they share, and write one branch that tests for it.${rest}`;
+  return `Write one branch that tests for a parent or an interface which only ${listedCode(names)} share, and give them one if they have none.${rest}`;
 }
 
 /** How one function can serve several classes. */

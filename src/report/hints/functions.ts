@@ -1,3 +1,4 @@
+import { counted } from "../../data/figures.js";
 import type { Obstacle } from "../../data/obstacle.js";
 import type { NewFunction, Plan } from "../../data/plan.js";
 import { contrasted, listedCode } from "../obstacle-text.js";
@@ -65,7 +66,8 @@ function choosing({ kind, code }: Obstacle, plan: Plan): string {
   const either = contrasted(code, "or");
   const how = isLight ? `as ${as}` : `as ${as}, or as a flag that chooses`;
   if (kind === "callee" || kind === "method") return ` Pass it what to call, ${either}, ${how}.`;
-  if (kind === "field") return ` Pass it the field to go by, ${either}, ${how}.`;
+  if (kind === "field")
+    return ` Pass it the field to read, ${either}, ${how}; a field that it sets is better set by the caller, from its result.`;
   if (kind === "type") return ` Give it one type that can hold ${contrasted(code)}, or keep one version for each.`;
   if (kind === "reordered") return " First put the statements of all copies in the same order.";
   if (kind === "extra")
@@ -104,7 +106,12 @@ export function newFunctionText(remedy: NewFunction, plan: Plan): string {
       : returning({ ...remedy, results }, plan);
     return `${start}${passed}${returns} The rest differs, and stays where it is.`;
   }
-  const differs = passing(remedy, plan) + (obstacle && obstacle !== tie ? choosing(obstacle, plan) : "");
+  const more = (remedy.obstacles ?? 1) - 1;
+  const further =
+    more > 0
+      ? ` The copies differ like that in ${counted(more, "more place")}, so compare them line by line first.`
+      : "";
+  const differs = passing(remedy, plan) + (obstacle && obstacle !== tie ? choosing(obstacle, plan) + further : "");
   return (
     start +
     (classes ? classParameterText(classes, plan) : "") +

@@ -251,6 +251,7 @@ function hoisting(situation: Situation, headers: readonly number[]): Choice | un
     (corpus.lead[rungs[0]] !== IF || isPlainElse(corpus, rungs[rungs.length - 1]));
   const areLast = copies.every(({ end }, at) => end >= bodyOf(corpus, headers[at]).end);
   const areFirst = copies.every(({ start }, at) => start === headers[at] + 1);
+  if (areAll && variations.length === 0 && areLast && areFirst) return { remedy: { kind: "merge", of: "all" } };
   if (areAll && variations.length === 0 && (areLast || areFirst))
     return { remedy: { kind: "hoist", of: areLast ? "end" : "beginning" } };
   const areBodies = areAll && areFirst && areLast && holes.length <= MOST_CHOICES;

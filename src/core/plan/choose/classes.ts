@@ -96,7 +96,7 @@ export function classRemedy(situation: Situation): Choice | undefined {
   const isHook = ({ start, end, uses, kind }: Definition): boolean =>
     kind !== "constructor" &&
     digest.statementStart.filter((at) => start <= at && at < end).length <= 2 &&
-    uses.some((name) => ownNames.includes(name));
+    (uses.includes(ownNames[0]) || (uses.length > 0 && uses.every((name) => ownNames.includes(name))));
   const namesakes = homes[0].methods.filter((method) => homes.every(hasMethod(method)) && !isHook(method));
   const common = namesakes.some(isAlike) ? namesakes.filter(isAlike) : namesakes;
   const base = homes.find(({ definition: { name } }) =>
@@ -156,6 +156,8 @@ export function classRemedy(situation: Situation): Choice | undefined {
     fields: fields.filter(({ isSame }) => isSame).map(({ name }) => name),
     supplied: fields.filter(({ isSame }) => !isSame).map(({ name }) => name),
   };
+  // A few steps are no reason for a parent that is not there.
+  if (!parent && remedy.of === "steps") return undefined;
   return {
     remedy: remedy.of === "steps" && remedy.differing.length > MOST_HOOKS ? { ...remedy, differing: [] } : remedy,
   };

@@ -42,7 +42,10 @@ export function distinctDifferences(
   const isNew = (keys: Set<number>, row: readonly Region[]): boolean => keys.size < keys.add(keyOf(row)).size;
   const differences: Difference[] = [];
   for (const variation of variations) {
-    const found = isNew(asked, variation.tokens) && differenceAt(corpus, copies, variation);
+    const isCrossed = crossesIndices(corpus, copies, variations, variation);
+    const found =
+      (variation.inSignature || isCrossed || isNew(asked, variation.tokens)) &&
+      differenceAt(corpus, copies, variation, isCrossed);
     const next = found && { ...found, at: variation.at };
     if (!next || !isNew(listed, next.tokens)) continue;
     // What a wider difference shows need not be listed again, unless it is what the plan turns on.
@@ -58,9 +61,12 @@ function differenceAt(
   corpus: Corpus,
   copies: readonly PricedCopy[],
   variation: Variation,
+  isCrossed: boolean,
 ): Omit<Difference, "at"> | undefined {
   const { tokens, statements, extent, inSignature } = variation;
-  if (extent === "statement") return { tokens, sort: "extra" };
+  const isHeader = ({ start, end }: Region): boolean =>
+    end - start > 0 && corpus.kind[corpus.statementOf(end - 1)] === StatementKind.Function;
+  if (extent === "statement") return { tokens, sort: tokens.some(isHeader) ? "signature" : "extra" };
   const kinds = tokens.flatMap(({ start, end }) => Array.from(corpus.tokenKind.subarray(start, end)));
   const all = (kind: number): boolean => kinds.every((one) => one === kind);
   if (all(TokenKind.Type) && tokens.every((region) => lengthOf(region) > 0)) return { tokens, sort: "type" };
@@ -83,10 +89,7 @@ function differenceAt(
     if (kinds.every((kind) => kind > TokenKind.Member)) {
       const roles = tokens.slice(0, COPIES_ASKED).map(({ start }, at) => roleOf(corpus, copies[at], start));
       // `grid[i][j]` against `grid[j][i]`, or a loop's variable against one from outside, is no renaming.
-      if (
-        isTransposed(corpus, variation) ||
-        (roles.includes("local") && roles.includes("input") && isIndex(corpus, tokens[0]))
-      )
+      if (isCrossed || (roles.includes("local") && roles.includes("input") && isIndex(corpus, tokens[0])))
         return {
           tokens: widened(
             corpus,
@@ -145,18 +148,26 @@ function isDestination({ tokenKind, tokenText }: Corpus, { start, end }: Region,
 
 const isIndex = ({ tokenText }: Corpus, { start }: Region): boolean => tokenText[start - 1] === OPEN_BRACKET;
 
-/** Whether an index has changed places with the next one. */
-function isTransposed(corpus: Corpus, { tokens: [own, ...others] }: Variation): boolean {
-  const { tokenText } = corpus;
-  const next = ({ end }: Region): number =>
-    tokenText[end] === CLOSE_BRACKET && tokenText[end + 1] === OPEN_BRACKET ? tokenText[end + 2] : 0;
-  return (
-    isIndex(corpus, own) &&
-    others.some(
-      (other) =>
-        next(own) === tokenText[other.start] && next(other) === tokenText[own.start] && next(own) !== next(other),
-    )
-  );
+/** Whether an index of a grid is not the variable that the other copy sets where the first sets its own. */
+function crossesIndices(
+  corpus: Corpus,
+  copies: readonly PricedCopy[],
+  variations: readonly Variation[],
+  { tokens, extent }: Variation,
+): boolean {
+  const { tokenText, tokenKind } = corpus;
+  const [own, other] = tokens;
+  const isOfGrid = tokenText[own.start - 2] === CLOSE_BRACKET || tokenText[own.end + 1] === OPEN_BRACKET;
+  if (extent !== "token" || !isIndex(corpus, own) || !isOfGrid) return false;
+  const name = tokenText[own.start];
+  let set = copies[0].tokens.start;
+  for (let token = set; token < own.start; token++)
+    if (tokenText[token] === name && tokenKind[token] === TokenKind.Target && tokenText[token + 1] === ASSIGN)
+      set = token;
+  if (tokenText[set] !== name) return false;
+  const counterpart = variations.find(({ tokens: [one] }) => one.start <= set && set < one.end);
+  if (counterpart && counterpart.extent !== "token") return false;
+  return (counterpart ? tokenText[counterpart.tokens[1].start] : name) !== tokenText[other.start];
 }
 
 /** The name of the array that an index belongs to. */

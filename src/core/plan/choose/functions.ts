@@ -151,7 +151,12 @@ export function functionRemedy(situation: Situation): Choice {
   const isMost = (some: readonly Shared[], share: number = MOSTLY_SHARED): boolean =>
     sumOf(some, ({ place }) => lengthOf(place)) >= share * (lengthOf(first) - Number(areFunctions));
   const isBehaviour = ({ sort }: Hole): boolean => BEHAVIOURS.includes(sort);
-  const whole = { obstacle: (classes ? differenceInTheWay(situation, "type") : obstacle) ?? tie, tie, classes };
+  const whole = {
+    obstacle: (classes ? differenceInTheWay(situation, "type") : obstacle) ?? tie,
+    tie,
+    classes,
+    obstacles: others.length,
+  };
   if (others.length === 0 && !(tie && leavesLoop(situation) && isMost(stretches))) return choice("part", whole);
   const arePassable =
     !classes && !tie && others.length > 0 && others.length <= MOST_BEHAVIOURS && others.every(isBehaviour);
@@ -162,7 +167,12 @@ export function functionRemedy(situation: Situation): Choice {
     others.length <= (isMost(stretches, BARELY_SHARED) ? 1 : MOST_BEHAVIOURS) &&
     lengthOf(first) > FEW_STATEMENTS &&
     !leavesLoop(situation);
-  if (stretches.length > 0 && (!isOneChoice || isMost(stretches)))
+  // What differs in the middle of a step would only cut that step to pieces.
+  if (
+    isOneChoice
+      ? isMost(stretches.toSorted((one, other) => lengthOf(other.place) - lengthOf(one.place)).slice(0, 1))
+      : stretches.length > 0
+  )
     return {
       ...choice("part", { stretches: stretches.map(({ place }) => stretchAt(situation, place)) }),
       mostSaved: sumOf(stretches, ({ place }) => lengthOf(place) * (copies.length - 1) - copies.length),

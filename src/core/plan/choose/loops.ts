@@ -55,7 +55,7 @@ export function loopRemedy(situation: Situation): Choice | undefined {
   if (
     own &&
     isShort &&
-    holes.length > 0 &&
+    (holes.length > 0 || lengthOf(first) === 1) &&
     (isNumbered || (!filled && copies.length >= MANY_ROUNDS && differsOnlyIn(situation, "literal", "value")))
   )
     return { remedy: { kind: "table", of: "round variables", names: quoteEach(situation, own) } };
@@ -83,7 +83,8 @@ export function parallelRemedy(situation: Situation): Choice | undefined {
   const areNeighbours = copies.every(
     ({ start, unit }, at) => unit !== "expression" && (at === 0 || start === copies[at - 1].end),
   );
-  if (copies.length < MANY_ROUNDS || !areNeighbours) return undefined;
+  const doOtherThings = situation.holes.some(({ sort }) => ["statement", "type", "callee", "method"].includes(sort));
+  if (copies.length < MANY_ROUNDS || !areNeighbours || doOtherThings) return undefined;
   const own = variations.find(
     ({ tokens, extent, inSignature }) =>
       extent === "token" &&

@@ -4,7 +4,7 @@ import { hashText } from "../../../data/hash.js";
 import { StatementKind, TokenKind } from "../../../data/kinds.js";
 import { type Obstacle, type ObstacleKind, obstacle } from "../../../data/obstacle.js";
 import type { Classes, Sort } from "../../../data/plan.js";
-import { BREAK, CONTINUE, ELSE, GOTO, LOOPS, OPEN_PAREN, RETURN, SWITCH } from "../../../data/symbols.js";
+import { BREAK, ELSE, GOTO, JUMPS, LOOPS, OPEN_PAREN, RETURN, SWITCH } from "../../../data/symbols.js";
 import { tokensOf } from "../../../languages/lexer.js";
 import { wordsIn } from "../../../languages/tree.js";
 import type { Corpus } from "../../corpus/corpus.js";
@@ -48,12 +48,12 @@ export function differenceInTheWay(situation: Situation, ...allowed: Sort[]): Ob
   return instead ? obstacle("statement", own, instead.values[lacking]) : obstacle("extra", own);
 }
 
-/** Whether the `break` or `continue` at `statement` belongs to a loop around the copy. */
-export function leaves({ corpus: { parent, lead } }: Situation, copy: PricedCopy, statement: number): boolean {
-  let outer = parent[statement];
-  while (outer >= copy.start && !LOOPS.has(lead[outer]) && !(lead[outer] === SWITCH && lead[statement] === BREAK))
+/** The loop or `switch` that a jump belongs to; -1 for a `goto`. */
+export function targetOf({ parent, lead }: Corpus, jump: number): number {
+  let outer = lead[jump] === GOTO ? -1 : parent[jump];
+  while (outer >= 0 && !LOOPS.has(lead[outer]) && !(lead[outer] === SWITCH && lead[jump] === BREAK))
     outer = parent[outer];
-  return outer < copy.start;
+  return outer;
 }
 
 /** The first statement that jumps out of the copy, but for `return`; or -1. A jump that ends the copy may be `spared`. */
@@ -61,7 +61,7 @@ export function jumpOutOf(situation: Situation, copy: PricedCopy, spared: boolea
   const { lead, depth } = situation.corpus;
   const end = copy.end - Number(spared && depth[copy.end - 1] === depth[copy.start]);
   for (let at = copy.start; at < end; at++) {
-    if (lead[at] === GOTO || ((lead[at] === BREAK || lead[at] === CONTINUE) && leaves(situation, copy, at))) return at;
+    if (JUMPS.has(lead[at]) && targetOf(situation.corpus, at) < copy.start) return at;
   }
   return -1;
 }

@@ -15,15 +15,15 @@ import {
   WHILE,
 } from "../../../data/symbols.js";
 import { lengthOf, type Place, type Region } from "../../corpus/place.js";
-import { alwaysReturns, blockingHoles, leaves } from "./obstacles.js";
+import { alwaysReturns, blockingHoles, targetOf } from "./obstacles.js";
 import { variablesOf } from "./roles.js";
 import type { Situation } from "./situation.js";
 import type { Variation } from "./variations.js";
 
 /** Less than this is no longer than the call that would take its place. */
 const LEAST = { statements: 2, tokens: 10, expressionTokens: 9 } as const;
-/** A hint names this many stretches, and none that is less than this share of the longest. */
-const NAMED = { stretches: 3, share: 0.25 } as const;
+/** A hint names this many stretches, but beside the longest only those of so many statements, and this share of it. */
+const NAMED = { stretches: 3, statements: 4, share: 0.25 } as const;
 /** A stretch that leaves more variables than this for later code is no step of its own. */
 const MOST_RESULTS = 3;
 /** Each expression of one copy is looked for in all the others, so long copies are left out. */
@@ -67,17 +67,16 @@ export function sharedStretches(situation: Situation): Shared[] {
   const { kind, lead, after, firstToken } = corpus;
   const [first] = copies;
   const stops = variationsInTheWay(situation).map((one) => stopAt(situation, one));
-  for (let at = first.start; at < first.end; at++)
-    if (
-      kind[at] >= StatementKind.Function ||
-      lead[at] === CASE ||
-      (JUMPS.has(lead[at]) && leaves(situation, first, at))
-    )
-      stops.push({ start: at, end: at });
+  const jumps: Region[] = [];
+  for (let at = first.start; at < first.end; at++) {
+    if (kind[at] >= StatementKind.Function || lead[at] === CASE) stops.push({ start: at, end: at });
+    if (JUMPS.has(lead[at])) jumps.push({ start: targetOf(corpus, at), end: at });
+  }
   const isClear = (start: number, end: number): boolean =>
     end <= first.end &&
     kind[start] !== StatementKind.Branch &&
-    !stops.some((stop) => start <= stop.end && stop.start <= end - 1);
+    !stops.some((stop) => start <= stop.end && stop.start <= end - 1) &&
+    !jumps.some((jump) => jump.start < start && start <= jump.end && jump.end < end);
   const found: Shared[] = [];
   const search = (start: number, end: number, isOutermost: boolean): void => {
     for (let from = start; from < end; ) {
@@ -101,7 +100,10 @@ export function sharedStretches(situation: Situation): Shared[] {
     .sort((one, other) => lengthOf(other.place) - lengthOf(one.place))
     .slice(0, NAMED.stretches);
   return longest
-    .filter(({ place }) => lengthOf(place) >= NAMED.share * lengthOf(longest[0].place))
+    .filter(
+      ({ place }, at) =>
+        at === 0 || lengthOf(place) >= Math.max(NAMED.statements, NAMED.share * lengthOf(longest[0].place)),
+    )
     .sort((one, other) => one.place.start - other.place.start);
 }
 

@@ -33,7 +33,8 @@ const VERBS = setOf("get set is has find read load make calc calculate compute c
 const VAGUE = /^(?:result|value|items|text|other\w*|te?mp)\d*$/;
 /** Words of a message that say nothing of its subject. */
 const FILLER = setOf(
-  "the and for you your are was has have how many what which please enter give type with from that this",
+  "the and for you your are was has have how many what which please enter give type with from that this " +
+    "invalid valid error wrong sorry only must not try again input",
 );
 /** Methods that are named for what they set. */
 const SETTINGS = setOf("color colour width height size speed title shape font");
@@ -172,7 +173,7 @@ export function valueNames(places: readonly Node[]): string[][] {
   const label = places.flatMap(
     (place) =>
       place
-        .closest((node) => node.is("statement"))
+        .closest((node) => node.is("call"))
         ?.all()
         .find((node) => node.is("string")) ?? [],
   );
