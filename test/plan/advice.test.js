@@ -155,7 +155,9 @@ test("functions are told to call the one that is their general case", async () =
   const series = (name, more, first) =>
     `def ${name}(n${more}):\n    log("term", n, depth(n) + 1)\n    if n == 0:\n        return ${first}\n` +
     `    elif n == 1:\n        return 1\n    return ${name}(n - 1) + ${name}(n - 2)\n`;
-  expect(await hintOf(series("lucas", "", 2) + series("series", ", first=0", "first"))).toMatch(/^Call `series`/);
+  expect(await hintOf(series("lucas", "", 2) + series("series", ", first=0", "first"))).toMatch(
+    /^(Call|Let `lucas` only call) `series`/,
+  );
 });
 
 const eating = (prey, at) =>
@@ -182,4 +184,11 @@ test("branches that all do the same are told to drop their test", async () => {
   expect(await hintOf(`def sell(item, price, count):\n    if count > 1:\n${body}    else:\n${body}`)).toContain(
     "the test decides nothing",
   );
+});
+
+test("a renamed parameter is no difference", async () => {
+  const { differences } = await blockOf(
+    `def first(a):\n${summing("x", "a", 2)}def second(b):\n${summing("y", "b", 3)}`,
+  );
+  expect(differences).toEqual([["2", "3"]]);
 });

@@ -43,9 +43,14 @@ export function distinctDifferences(
   const differences: Difference[] = [];
   for (const variation of variations) {
     const isCrossed = crossesIndices(corpus, copies, variations, variation);
+    // A renamed parameter explains its uses. Nothing else in a signature explains the body.
+    const isApart =
+      variation.inSignature &&
+      !variation.tokens.every(
+        ({ start }) => isRenameable(corpus.tokenKind[start]) || corpus.tokenKind[start] === TokenKind.Defined,
+      );
     const found =
-      (variation.inSignature || isCrossed || isNew(asked, variation.tokens)) &&
-      differenceAt(corpus, copies, variation, isCrossed);
+      (isApart || isCrossed || isNew(asked, variation.tokens)) && differenceAt(corpus, copies, variation, isCrossed);
     const next = found && { ...found, at: variation.at };
     if (!next || !isNew(listed, next.tokens)) continue;
     // What a wider difference shows need not be listed again, unless it is what the plan turns on.
