@@ -84,3 +84,25 @@ test("a new method goes above the documentation of its caller", async () => {
   );
   expect(text).toMatch(/private static void.*\/\*\*.*\*\/\s+public static void main/s);
 });
+
+test("one patch gives a class only one new parent, which a module with `__all__` keeps private", async () => {
+  const shared = (name, field) =>
+    `    def ${name}(self, key):\n        for mark in self.${field}:\n            if key == mark[0]:\n                return mark[1:]\n`;
+  const tell = `    def tell(self):\n        size = self.width * self.rate // 8\n        print("at", self.place, "of", size)\n        return self.place / max(size, 1)\n`;
+  const wave = (name, own) =>
+    `class ${name}:\n    def __init__(self):\n        self.marks = []\n\n${shared("find", "marks")}        raise KeyError("no mark " + repr(key))\n\n    def work(self):\n${own.map((line) => `        ${line}\n`).join("")}\n${tell}\n`;
+  const reading = [
+    "while self.more():",
+    "    yield self.file.read(4)",
+    "del self.buffer[:]",
+    "assert self.done, 1",
+    "with lock:",
+    "    self.file.close()",
+  ];
+  const { blocks, text } = await rewritten(
+    "wave.py",
+    `__all__ = []\ndef _open(): pass\n${wave("WaveIn", reading)}${wave("WaveOut", ["pass"])}`,
+  );
+  expect(blocks.filter(({ rewrite }) => rewrite)).toHaveLength(2);
+  expect(text.match(/^class .*/gm)).toEqual(["class _Wave:", "class WaveIn(_Wave):", "class WaveOut(_Wave):"]);
+});

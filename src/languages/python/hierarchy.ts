@@ -4,7 +4,7 @@ import { aboveComments, indentAt, inserting, lineEnd, replacing } from "../edits
 import { type Hierarchy, type Member, membersText, memberText } from "../hierarchy.js";
 import { type Node, setOf } from "../tree.js";
 import { isLiteral } from "./facts.js";
-import { isBoundToClass, isDefinition, isDocstring, type Module, nameOf } from "./module.js";
+import { isBoundToClass, isDefinition, isDocstring, keepsNamesTidy, type Module, nameOf } from "./module.js";
 import { indentUnit } from "./printer.js";
 
 /** With one of these, a class acts on what it defines itself, and not on what it inherits. */
@@ -24,7 +24,8 @@ const membersOf = ({ last: body }: Node): Member[] =>
       isMethod: (node.get("definition") ?? node).is("function"),
     }));
 
-export function pythonHierarchy({ tree, names, mentions }: Module): Hierarchy {
+export function pythonHierarchy(module: Module): Hierarchy {
+  const { tree, names, mentions } = module;
   const { root, text } = tree;
   const classes = tree.where(({ name }) => name === "class_definition");
   const has = (definition: Node, name: string): boolean =>
@@ -90,7 +91,9 @@ export function pythonHierarchy({ tree, names, mentions }: Module): Hierarchy {
           isNew: false,
         };
       }
-      const name = newName();
+      // A module that lists what it offers gains no public name.
+      const name = (mentions.has("__all__") ? "_" : "") + newName();
+      if (keepsNamesTidy(module) || mentions.has(name)) yield obstacle("no-home");
       const whole = `class ${name}:\n${code}\n`;
       const headers = children.map((node) =>
         replacing(node.get("superclasses") ?? { start: node.parts[0].end, end: node.parts[0].end }, `(${name})`),

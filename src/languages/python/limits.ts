@@ -9,7 +9,7 @@ import { type Node, setOf } from "../tree.js";
 import { isLiteral } from "./facts.js";
 import { pythonHierarchy } from "./hierarchy.js";
 import { calledBy, GIVES_KEY, KEEPS_TEXT } from "./library.js";
-import { isBoundToClass, isDefinition, isPreamble, type Module, nameOf } from "./module.js";
+import { isBoundToClass, isPreamble, keepsNamesTidy, type Module, nameOf } from "./module.js";
 import { defining } from "./printer.js";
 
 const NAMED_PARAMETERS = setOf("default_parameter typed_parameter typed_default_parameter");
@@ -32,14 +32,6 @@ function classOf(host: Node): Node | undefined {
 function* leavesClass(passages: readonly Passage[]): Proof {
   const bound = namesIn(passages).find(isBoundToClass);
   if (bound) yield obstacle("tied", bound);
-}
-
-/** Whether the module has an `__all__`, and either defines nothing private or deletes names when it is done. */
-function keepsNamesTidy({ tree: { root }, mentions }: Module): boolean {
-  const deletes = (part: Node): boolean =>
-    !isDefinition(part) && part.all().some(({ type }) => type === "delete_statement");
-  const isPrivate = (part: Node): boolean => isDefinition(part) && /^_(?!_)/.test(nameOf(part));
-  return mentions.has("__all__") && (!root.parts.some(isPrivate) || root.parts.some(deletes));
 }
 
 function* homeFor(module: Module, passages: readonly Passage[], slots: readonly Slot[]): Proof<Home> {

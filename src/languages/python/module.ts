@@ -99,3 +99,11 @@ export class Module {
     return node.type === "identifier" && BUILTINS.has(node.text) && !this.names.use(node);
   }
 }
+
+/** Whether the module has an `__all__`, and either defines nothing private or deletes names when it is done. */
+export function keepsNamesTidy({ tree: { root }, mentions }: Module): boolean {
+  const deletes = (part: Node): boolean =>
+    !isDefinition(part) && part.all().some(({ type }) => type === "delete_statement");
+  const isPrivate = (part: Node): boolean => isDefinition(part) && /^_(?!_)/.test(nameOf(part));
+  return mentions.has("__all__") && (!root.parts.some(isPrivate) || root.parts.some(deletes));
+}

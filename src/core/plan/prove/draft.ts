@@ -26,6 +26,8 @@ export interface Draft {
   readonly isPartial?: boolean;
   /** The uses that vanish, so that a declaration may be left with none. */
   readonly absorbed?: readonly Use[];
+  /** Code that it leaves as it is, but that no other rewrite may claim too, as a class takes one new parent. */
+  readonly claims?: readonly TextRange[];
   /** Variables that must keep all their writes. */
   readonly relied?: readonly Binding[];
 }

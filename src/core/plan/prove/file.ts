@@ -56,7 +56,7 @@ export function rewritesIn(
       continue;
     }
     outcomes.set(block, { rewrite: rewriteOf(source, model, draft) });
-    const next = { draft, ranges: [...block.plan.copies, ...draft.edits] };
+    const next = { draft, ranges: [...block.plan.copies, ...draft.edits, ...(draft.claims ?? [])] };
     if (!taken.some((other) => clash(other, next) || clash(next, other))) taken.push(next);
   }
   // A patch is applied unread more often than a rewrite is, so it must leave the file no longer.

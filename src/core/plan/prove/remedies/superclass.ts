@@ -96,6 +96,7 @@ export function* superclass(model: Model, copies: readonly TextRange[]): Proof<D
     code,
     calls: [],
     addsNames: isNew,
+    claims: isNew ? classes.map((node) => node.get("name") ?? node) : [],
     isPartial: movable.length < offered.length,
   };
 }
