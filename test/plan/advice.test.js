@@ -192,3 +192,15 @@ test("a renamed parameter is no difference", async () => {
   );
   expect(differences).toEqual([["2", "3"]]);
 });
+
+test("branches that each set a field of their own do not do the same", async () => {
+  const rung = (field, at) =>
+    `        ${at ? "else " : ""}if (dice.nextDouble() <= chance(${at}, season) * scale) {\n            ${field} = true;\n` +
+    `            log("weather", season, day + 1);\n            day += Math.max(1, season / 2);\n        }\n`;
+  const text =
+    `class Sky {\n    boolean wind, rain, snow;\n    void turn() {\n${["wind", "rain", "snow"].map(rung).join("")}    }\n` +
+    "    boolean calm() { return !wind && !rain && !snow; }\n}\n";
+  const { remedy, differences } = await blockOf(text, "Sky.java");
+  expect(differences).toContainEqual(["wind", "rain", "snow"]);
+  expect(remedy).not.toBe("merge");
+});

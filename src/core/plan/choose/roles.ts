@@ -65,7 +65,9 @@ export function roleOf(corpus: Corpus, copy: Place, token: number): Role {
   const isSet =
     tokenKind[first] === TokenKind.Target && (tokenText[first + 1] === ASSIGN || first > firstToken[statement]);
   if (!isSet || tokenText.subarray(first + 1, firstToken[statement + 1]).includes(name)) return "input";
-  return isUsedOutside(corpus, copy, name) ? "result" : "local";
+  // What the copy sets and never reads is for other code, though that may lie in another function.
+  const isRead = tokenText.subarray(first + 1, copy.tokens.end).includes(name);
+  return !isRead || isUsedOutside(corpus, copy, name) ? "result" : "local";
 }
 
 function isUsedOutside(corpus: Corpus, copy: Place, name: number): boolean {
