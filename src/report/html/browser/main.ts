@@ -59,4 +59,6 @@ const first = savedPlace();
 addEventListener("load", (): void => {
   showControls();
   navigate(first);
+  // Firefox may make that jump only once this event is over.
+  if (first) setTimeout(() => scrollTo(0, first.scroll));
 });
